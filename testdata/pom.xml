@@ -23,4 +23,13 @@
       <artifactId>jts-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>org/simplesets/testdata</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>
