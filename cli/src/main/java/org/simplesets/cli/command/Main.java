@@ -62,7 +62,7 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Streams streams, Messages messages, List<Path> argumentFiles) {
+    static CommandLine commandLine(Streams streams, Messages messages, List<Path> argumentFiles) {
         return new CommandLine(new Main())
                 .addSubcommand(new DrawCommand(streams, argumentFiles))
                 .addSubcommand(new MeasureCommand(streams))

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
 /** One run of the command in this process, with what it printed. */
 record Run(int status, byte[] bytes, String err) {
@@ -25,6 +26,11 @@ record Run(int status, byte[] bytes, String err) {
                 .toArray(String[]::new);
         int status = Main.run(new Streams(in, out, err, false), flat);
         return new Run(status, out.toByteArray(), err.toString(UTF_8));
+    }
+
+    static CommandLine commandLine() {
+        Streams streams = Streams.ofProcess();
+        return Main.commandLine(streams, new Messages(streams, true), List.of());
     }
 
     /** Draws some input as JSON on standard output. */

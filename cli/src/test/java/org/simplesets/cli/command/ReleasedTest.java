@@ -1,0 +1,115 @@
+package org.simplesets.cli.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** What programs and files from the last release rely on. The build's japicmp holds the classes and methods. */
+class ReleasedTest {
+    private static final Path RELEASED = Path.of("src/test/resources/released");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"geometry", "engine", "svg"})
+    void packagesStayExported(String module) throws IOException {
+        try (ZipFile released = new ZipFile("../" + module + "/src/released/api.jar");
+                InputStream today = Files.newInputStream(Path.of("..", module, "target/classes/module-info.class"))) {
+            ModuleDescriptor before =
+                    ModuleDescriptor.read(released.getInputStream(released.getEntry("module-info.class")));
+            ModuleDescriptor after = ModuleDescriptor.read(today);
+            assertThat(after.name()).isEqualTo(before.name());
+            assertThat(after.exports())
+                    .containsAll(before.exports().stream()
+                            .filter(e -> !e.isQualified())
+                            .toList());
+            assertThat(passedOn(after)).containsAll(passedOn(before));
+        }
+    }
+
+    private static List<String> passedOn(ModuleDescriptor module) {
+        return module.requires().stream()
+                .filter(other -> other.modifiers().contains(ModuleDescriptor.Requires.Modifier.TRANSITIVE))
+                .map(ModuleDescriptor.Requires::name)
+                .toList();
+    }
+
+    @Test
+    void flagsKeepTheirNamesAndNumbersOfValues() throws IOException {
+        List<String> flags = new ArrayList<>();
+        for (CommandLine command : Run.commandLine().getSubcommands().values()) {
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                for (String name : option.names()) {
+                    String values = " " + option.arity().max() + (option.isMultiValue() ? " repeatable" : "");
+                    flags.add(command.getCommandName() + " " + name + values);
+                    if (option.negatable()) {
+                        flags.add(command.getCommandName() + " --no-" + name.substring(2) + values);
+                    }
+                }
+            }
+        }
+        assertThat(flags).containsAll(Files.readAllLines(RELEASED.resolve("flags.txt")));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "town.json, town.txt",
+        "town-linesets.json, town.txt",
+        "chart-clustersets.json, chart.csv",
+        "quakes.json, quakes.csv"
+    })
+    void storedPatternsAreRead(String drawing, String input) throws IOException {
+        Tree stored = Tree.parse(Files.readString(RELEASED.resolve(drawing)));
+        List<Object> options = new ArrayList<>(List.of("--patterns", RELEASED.resolve(drawing)));
+        options.addAll(input.equals("chart.csv") ? List.of("--x", "2", "--y", "3") : List.of());
+        options.addAll(input.equals("quakes.csv") ? List.of("--category", "network") : List.of());
+        Tree drawn = Run.drawing(Files.readAllBytes(RELEASED.resolve(input)), options)
+                .json();
+        assertThat(drawn.get("patterns")).isEqualTo(stored.get("patterns"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"town.json", "town-linesets.json", "town-potential.json", "chart-clustersets.json", "quakes.json"
+            })
+    void storedPointsAreRead(String drawing) throws IOException {
+        byte[] stored = Files.readAllBytes(RELEASED.resolve(drawing));
+        assertThat(Run.reading(stored).json().get("points"))
+                .isEqualTo(
+                        Tree.parse(Files.readString(RELEASED.resolve(drawing))).get("points"));
+    }
+
+    @Test
+    void anOptionFileKeepsItsMeaning() {
+        Path town = RELEASED.resolve("town.txt");
+        List<String> typed = List.of(
+                "--width=85mm",
+                "--palette=colour-blind",
+                "--legend=bottom",
+                "--colour=hotel=#1f78b4",
+                "--title=Places in town",
+                "--opacity=0.9",
+                "--font-size=7pt",
+                "--labels");
+        assertThat(Run.of("draw", town, "-o", "-", "@" + RELEASED.resolve("style.txt"))
+                        .succeeded()
+                        .out())
+                .contains("width='85mm'", ">Places in town<", "#1f78b4", "fill-opacity='0.9'", "simplesets-labels")
+                .isEqualTo(Run.of("draw", town, "-o", "-", typed).out());
+    }
+}
