@@ -37,4 +37,47 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- Mutation testing: which changes to the method's code no test notices. The report is in target/pit-reports. -->
+      <id>mutation</id>
+      <properties>
+        <mutated>org.simplesets.internal.partition.*,org.simplesets.internal.drawing.*</mutated>
+        <mutation.tests>${mutated}</mutation.tests>
+        <mutation.threads>2</mutation.threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <threads>${mutation.threads}</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-Xmx1g</jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -16,6 +16,7 @@ module org.simplesets.engine {
     exports org.simplesets.drawing;
     exports org.simplesets.figure;
     exports org.simplesets.measure;
+    exports org.simplesets.notice;
     exports org.simplesets.page to
             org.simplesets.svg;
     exports org.simplesets.pattern;

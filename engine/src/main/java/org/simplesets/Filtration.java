@@ -1,6 +1,6 @@
 package org.simplesets;
 
-import org.simplesets.partition.MergeForest;
+import org.simplesets.internal.partition.MergeForest;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 

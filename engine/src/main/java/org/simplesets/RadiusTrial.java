@@ -2,8 +2,8 @@ package org.simplesets;
 
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.simplesets.shaping.Crowding;
-import org.simplesets.tuning.Tuning;
+import org.simplesets.internal.drawing.Crowding;
+import org.simplesets.internal.tuning.Tuning;
 
 /** Tries radii on some points. In dense data only the partition tells whether one is too crowded. */
 final class RadiusTrial {

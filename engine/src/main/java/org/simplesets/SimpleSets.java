@@ -4,19 +4,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.simplesets.cover.CoverRadii;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
-import org.simplesets.partition.BankLimits;
-import org.simplesets.partition.Partitioner;
-import org.simplesets.partition.Rules;
+import org.simplesets.internal.cover.CoverRadii;
+import org.simplesets.internal.drawing.Crowding;
+import org.simplesets.internal.drawing.Drawer;
+import org.simplesets.internal.drawing.Precision;
+import org.simplesets.internal.partition.BankLimits;
+import org.simplesets.internal.partition.Partitioner;
+import org.simplesets.internal.partition.Rules;
+import org.simplesets.internal.tuning.Tuning;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
-import org.simplesets.shaping.Crowding;
-import org.simplesets.shaping.Drawer;
-import org.simplesets.shaping.Precision;
-import org.simplesets.tuning.Tuning;
 
 /**
  * Finds patterns in categorical points and draws them. An instance is a set of settings: it is immutable, and any

@@ -1,9 +1,9 @@
 package org.simplesets.compare;
 
 import java.util.OptionalDouble;
-import org.simplesets.compare.clusters.Clusters;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.internal.compare.clusters.Clusters;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;

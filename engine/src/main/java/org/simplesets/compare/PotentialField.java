@@ -1,13 +1,13 @@
 package org.simplesets.compare;
 
 import java.util.OptionalDouble;
-import org.simplesets.compare.field.Contours;
-import org.simplesets.compare.field.Radii;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.internal.compare.field.Contours;
+import org.simplesets.internal.compare.field.Radii;
+import org.simplesets.internal.drawing.Precision;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
-import org.simplesets.shaping.Precision;
 
 /**
  * The potential field of Vihrovs et al. (IVAPP 2014), which the SimpleSets paper calls VPF*14. With vertex radius v and

@@ -1,8 +1,8 @@
 package org.simplesets.compare;
 
-import org.simplesets.compare.spanning.Spans;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.internal.compare.spanning.Spans;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;

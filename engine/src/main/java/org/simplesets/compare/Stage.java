@@ -2,14 +2,14 @@ package org.simplesets.compare;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.simplesets.compare.spanning.Weave;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.compare.spanning.Weave;
+import org.simplesets.internal.drawing.Crowding;
+import org.simplesets.internal.drawing.Drawer;
+import org.simplesets.internal.tuning.Tuning;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
-import org.simplesets.shaping.Crowding;
-import org.simplesets.shaping.Drawer;
-import org.simplesets.tuning.Tuning;
 
 /** The settings that all compared methods have, and the drawing stage of SimpleSets that they steer. */
 record Stage(OptionalDouble radius, boolean fuse, Execution execution) {

@@ -4,10 +4,10 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.page.Box;
 import org.simplesets.page.Mark;
 import org.simplesets.page.Picture;
-import org.simplesets.work.Tasks;
 
 /** Cuts an underlay's image down to the part that shows, and to the detail that can be printed. */
 final class ImageLayer {

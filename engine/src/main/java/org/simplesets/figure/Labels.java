@@ -12,11 +12,11 @@ import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.page.Box;
 import org.simplesets.page.Mark;
 import org.simplesets.page.Path;
 import org.simplesets.page.Style;
-import org.simplesets.work.Tasks;
 
 /**
  * Writes each category's name beside its largest shape. In turn, from the largest shape down, each name takes the best

@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
-import org.simplesets.work.Tasks;
 
 /** Gathers the points into the places that get one marker each, whatever the order of the rows. */
 final class Locations {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.page.Box;
 import org.simplesets.page.Clipping;
 import org.simplesets.page.Mark;
 import org.simplesets.page.Path;
-import org.simplesets.work.Tasks;
 
 /** Cuts an underlay's lines and polygons down to the part that shows, and to the detail that can be printed. */
 final class MapLayer {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.page.Typeface;
 import org.simplesets.pattern.Points;
-import org.simplesets.shaping.Crowding;
 
 /** Puts into words what a figure shows, and what it could not. */
 record Remarks(Drawing drawing, Settings settings, Looks looks) {

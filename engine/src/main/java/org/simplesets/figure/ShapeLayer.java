@@ -3,10 +3,10 @@ package org.simplesets.figure;
 import java.util.ArrayList;
 import java.util.List;
 import org.simplesets.drawing.Shape;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.page.Mark;
 import org.simplesets.page.Path;
 import org.simplesets.page.Style;
-import org.simplesets.work.Tasks;
 
 /**
  * Paints the shapes from the bottom to the top, each as one closed path. Where no such order exists, or the fill is

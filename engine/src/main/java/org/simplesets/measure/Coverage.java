@@ -10,10 +10,10 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
+import org.simplesets.internal.parallel.Neighbourhoods;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
-import org.simplesets.work.Neighbourhoods;
-import org.simplesets.work.Tasks;
 
 /** The area that a drawing covers, in all and for each category. */
 final class Coverage {

@@ -2,12 +2,12 @@ package org.simplesets.measure;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.simplesets.cover.CoverRadii;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
+import org.simplesets.internal.cover.CoverRadii;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.run.Execution;
-import org.simplesets.work.Tasks;
 
 /**
  * How simple, sparing and faithful a drawing is. Lower is better throughout. Shapes are measured whole, with their

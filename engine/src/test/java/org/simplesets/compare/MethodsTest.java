@@ -3,7 +3,7 @@ package org.simplesets.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.simplesets.shaping.Drawings.points;
+import static org.simplesets.internal.drawing.Drawings.points;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -15,10 +15,10 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.internal.drawing.Drawings;
 import org.simplesets.measure.Measures;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
-import org.simplesets.shaping.Drawings;
 import org.simplesets.testdata.Family;
 import org.simplesets.testdata.Sample;
 

@@ -11,10 +11,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simplesets.SimpleSets;
 import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.internal.drawing.Drawings;
 import org.simplesets.measure.Measures;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
-import org.simplesets.shaping.Drawings;
 import org.simplesets.testdata.Sample;
 import org.simplesets.testdata.SharedData;
 

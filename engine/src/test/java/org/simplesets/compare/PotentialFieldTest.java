@@ -3,7 +3,7 @@ package org.simplesets.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.simplesets.shaping.Drawings.points;
+import static org.simplesets.internal.drawing.Drawings.points;
 
 import java.util.List;
 import java.util.Random;

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.drawing.Drawer;
+import org.simplesets.internal.drawing.Drawings;
 import org.simplesets.page.Box;
 import org.simplesets.page.Mark;
 import org.simplesets.page.Path;
@@ -17,8 +19,6 @@ import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
-import org.simplesets.shaping.Drawer;
-import org.simplesets.shaping.Drawings;
 import org.simplesets.testdata.Sample;
 
 /** Makes small drawings, and takes figures apart. */

@@ -29,13 +29,13 @@ import org.simplesets.drawing.Shape;
 import org.simplesets.figure.Figures.Painting;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.drawing.Drawings;
 import org.simplesets.page.Mark;
 import org.simplesets.page.Markers;
 import org.simplesets.page.Picture;
 import org.simplesets.page.Style;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
-import org.simplesets.shaping.Drawings;
 import org.simplesets.testdata.Family;
 import org.simplesets.testdata.Sample;
 

@@ -4,7 +4,7 @@ import static java.lang.Math.PI;
 import static java.lang.Math.sqrt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.simplesets.shaping.Drawings.points;
+import static org.simplesets.internal.drawing.Drawings.points;
 
 import java.util.List;
 import java.util.stream.IntStream;

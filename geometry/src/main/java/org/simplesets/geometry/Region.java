@@ -26,6 +26,16 @@ public final class Region {
         this.contours = List.copyOf(contours);
     }
 
+    /**
+     * {@return the region whose {@link #contours()} these were} It restores a stored region bit for bit, so nothing is
+     * checked or resolved. For contours from anywhere else, use {@link #of}.
+     *
+     * @param boundary the contours of a region, in their order
+     */
+    public static Region ofBoundary(List<Contour> boundary) {
+        return new Region(boundary);
+    }
+
     /** {@return the region without points} */
     public static Region empty() {
         return EMPTY;

@@ -20,11 +20,11 @@ final class PathData implements Pen {
     private static final double LARGEST_RADIUS = 10_000;
 
     private final StringBuilder out;
-    private final Decimals decimals;
+    private final FixedPoint decimals;
     private long penX;
     private long penY;
 
-    PathData(StringBuilder out, Decimals decimals) {
+    PathData(StringBuilder out, FixedPoint decimals) {
         this.out = out;
         this.decimals = decimals;
     }

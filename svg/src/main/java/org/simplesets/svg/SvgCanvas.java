@@ -31,20 +31,20 @@ import org.simplesets.page.Symbol;
 final class SvgCanvas implements Canvas {
     private static final String END = "</svg>";
     private static final int PIECE = 1 << 14;
-    private static final Decimals FINE = new Decimals(5);
+    private static final FixedPoint FINE = new FixedPoint(5);
 
     private final Page page;
     private final String idPrefix;
     private final Consumer<String> sink;
     private final StringBuilder out = new StringBuilder(2 * PIECE);
     private final SVGGraphics2D graphics;
-    private final Decimals decimals;
+    private final FixedPoint decimals;
 
     private SvgCanvas(Page page, String idPrefix, Consumer<String> sink) {
         this.page = page;
         this.idPrefix = idPrefix;
         this.sink = sink;
-        decimals = new Decimals(page.decimals());
+        decimals = new FixedPoint(page.decimals());
         graphics = new SVGGraphics2D(
                 page.width() / page.pointsPerUnit(),
                 page.height() / page.pointsPerUnit(),

@@ -14,7 +14,7 @@ import org.simplesets.page.Arc;
 class PathDataTest {
     private static String data(Arc arc) {
         StringBuilder out = new StringBuilder();
-        PathData pen = new PathData(out, new Decimals(2));
+        PathData pen = new PathData(out, new FixedPoint(2));
         pen.move(arc.x0(), arc.y0());
         pen.arc(arc);
         return out.toString();
@@ -39,7 +39,7 @@ class PathDataTest {
     @ParameterizedTest
     @CsvSource({"-0.004, 0", "-0.05, -0.05", "1.10, 1.1", "9.999, 10", "1e9, 1000000000"})
     void numbersArePlainAndShort(double value, String text) {
-        assertThat(new Decimals(2).format(value)).isEqualTo(text);
+        assertThat(new FixedPoint(2).format(value)).isEqualTo(text);
     }
 
     /** Reads each arc back as SVG defines it, from its rounded ends and radius. */

@@ -1,6 +1,6 @@
 package org.simplesets.cli.command;
 
-import static org.simplesets.cli.output.Decimals.shortest;
+import static org.simplesets.cli.output.JsonNumbers.shortest;
 
 import java.util.ArrayList;
 import java.util.List;

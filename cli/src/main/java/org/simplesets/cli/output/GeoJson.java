@@ -43,8 +43,8 @@ public final class GeoJson {
      */
     public GeoJson(Drawing drawing, Plane plane, double tolerance, boolean visibleParts) {
         if (tolerance < FINEST_IN_RADII * drawing.radius()) {
-            throw new IllegalArgumentException("--tolerance is " + Decimals.shortest(tolerance)
-                    + ", but must be at least a millionth of the radius " + Decimals.shortest(drawing.radius()));
+            throw new IllegalArgumentException("--tolerance is " + JsonNumbers.shortest(tolerance)
+                    + ", but must be at least a millionth of the radius " + JsonNumbers.shortest(drawing.radius()));
         }
         this.drawing = drawing;
         this.plane = plane;

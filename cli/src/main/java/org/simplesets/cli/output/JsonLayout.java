@@ -25,7 +25,7 @@ final class JsonLayout extends MinimalPrettyPrinter {
     }
 
     static void number(JsonGenerator json, double value) throws IOException {
-        json.writeNumber(Decimals.shortest(value));
+        json.writeNumber(JsonNumbers.shortest(value));
     }
 
     static void number(JsonGenerator json, String name, double value) throws IOException {

@@ -45,8 +45,8 @@ public final class MeasuresTable {
             table.addNames("group", row -> cleaning.apply(Objects.requireNonNull(row.group())));
         }
         table.addNames("method", MeasuredRow::method);
-        table.addNumbers("", "radius", row -> Decimals.shortest(row.radius()));
-        table.addNumbers("", "time", row -> orNone(row.time(), Decimals::shortest));
+        table.addNumbers("", "radius", row -> JsonNumbers.shortest(row.radius()));
+        table.addNumbers("", "time", row -> orNone(row.time(), JsonNumbers::shortest));
         table.addMeasures();
         for (StringBuilder line : table.lines) {
             out.write((line.toString().stripTrailing() + "\n").getBytes(UTF_8));
@@ -119,6 +119,6 @@ public final class MeasuresTable {
         int decimals = DIGITS.getPrecision() - rounded.precision() + rounded.scale();
         return Math.abs(decimals) <= MOST_PLACES
                 ? fixed(rounded.doubleValue(), Math.max(0, decimals))
-                : Decimals.shortest(rounded.doubleValue());
+                : JsonNumbers.shortest(rounded.doubleValue());
     }
 }

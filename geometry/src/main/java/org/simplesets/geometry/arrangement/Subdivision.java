@@ -110,12 +110,12 @@ public final class Subdivision {
 
     /** The boundary of some bounded faces, given in ascending order, with the faces on its left. */
     public List<Contour> outline(int[] faces) {
-        return new Tracer(this, faces).contours();
+        return new BoundaryTracer(this, faces).contours();
     }
 
     /** The stretches of that boundary whose face on the right passes a test. */
     public List<Chain> stretches(int[] faces, IntPredicate across) {
-        return new Tracer(this, faces).stretches(across);
+        return new BoundaryTracer(this, faces).stretches(across);
     }
 
     HalfEdges graph() {

@@ -103,7 +103,7 @@ public final class Contour {
 
     /** {@return the smallest box around the contour, up to rounding} */
     public Bounds2D bounds() {
-        Extent extent = new Extent();
+        EdgeBounds extent = new EdgeBounds();
         for (Edge edge : edges()) {
             extent.add(edge);
         }

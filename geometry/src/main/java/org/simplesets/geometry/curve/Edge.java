@@ -200,7 +200,7 @@ public record Edge(double x0, double y0, double x1, double y1, double bulge) {
 
     /** {@return the smallest box around the edge, up to rounding} */
     public Bounds2D bounds() {
-        Extent extent = new Extent();
+        EdgeBounds extent = new EdgeBounds();
         extent.add(this);
         return extent.toBounds();
     }

@@ -15,6 +15,6 @@ public final class ConvexHull {
      * @throws IllegalArgumentException if the lengths differ or a coordinate is not finite
      */
     public static int[] of(double[] xs, double[] ys) {
-        return MonotoneChain.hull(xs, ys, Coordinates.distinct(xs, ys));
+        return MonotoneChain.hull(xs, ys, PointArrays.distinct(xs, ys));
     }
 }

@@ -16,7 +16,7 @@ public final class CoverRadius {
      * @throws IllegalArgumentException if the lengths differ or are zero, or a coordinate is not finite
      */
     public static double of(double[] xs, double[] ys) {
-        int[] distinct = Coordinates.distinct(xs, ys);
+        int[] distinct = PointArrays.distinct(xs, ys);
         if (distinct.length == 0) {
             throw new IllegalArgumentException("there are no points; a cover radius needs at least one");
         }

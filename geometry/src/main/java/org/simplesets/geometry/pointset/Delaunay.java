@@ -23,7 +23,7 @@ public final class Delaunay {
      * @throws IllegalArgumentException if the lengths differ or a coordinate is not finite
      */
     public static Delaunay of(double[] xs, double[] ys) {
-        int[] points = Coordinates.distinct(xs, ys);
+        int[] points = PointArrays.distinct(xs, ys);
         double[] sortedXs = new double[points.length];
         double[] sortedYs = new double[points.length];
         for (int vertex = 0; vertex < points.length; vertex++) {

@@ -13,7 +13,7 @@ public final class PointIndex {
     private final KdTree tree;
 
     private PointIndex(double[] xs, double[] ys) {
-        Coordinates.check(xs, ys);
+        PointArrays.check(xs, ys);
         this.xs = xs;
         this.ys = ys;
         tree = new KdTree(xs, ys);

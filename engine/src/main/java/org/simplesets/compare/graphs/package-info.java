@@ -1,2 +1,0 @@
-/** Turns graphs on sites into patterns on rows. Every row is kept, and every pattern states its cover radius. */
-package org.simplesets.compare.graphs;

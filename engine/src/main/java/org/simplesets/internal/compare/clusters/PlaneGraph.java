@@ -1,0 +1,131 @@
+package org.simplesets.internal.compare.clusters;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.simplesets.geometry.exact.Orientation;
+import org.simplesets.geometry.index.Buckets;
+import org.simplesets.geometry.index.DisjointSets;
+import org.simplesets.geometry.index.IntList;
+import org.simplesets.internal.sites.Sites;
+
+/** Some edges of a graph that do not cross, with their faces. A face is a closed walk that has it on the left. */
+final class PlaneGraph {
+    private final Graph graph;
+    private final BitSet edges;
+    private final int[] next;
+    private final int[] faceOf;
+    private final IntList firstOfFace = new IntList();
+
+    /** Takes the graph's ways as {@link #rotations} sorts them. */
+    PlaneGraph(Graph graph, int[][] rotations, BitSet edges) {
+        this.graph = graph;
+        this.edges = edges;
+        next = new int[2 * graph.edgeCount()];
+        for (int[] rotation : rotations) {
+            int[] leaving =
+                    Arrays.stream(rotation).filter(way -> edges.get(way / 2)).toArray();
+            for (int i = 0; i < leaving.length; i++) {
+                next[leaving[(i + 1) % leaving.length] ^ 1] = leaving[i];
+            }
+        }
+        faceOf = new int[next.length];
+        Arrays.fill(faceOf, -1);
+        for (int first = 0; first < next.length; first++) {
+            if (edges.get(first / 2) && faceOf[first] < 0) {
+                for (int way = first; faceOf[way] < 0; way = next[way]) {
+                    faceOf[way] = firstOfFace.size();
+                }
+                firstOfFace.add(first);
+            }
+        }
+    }
+
+    /** For each site the ways that leave it, counter-clockwise. */
+    static int[][] rotations(Graph graph) {
+        int[] origins =
+                IntStream.range(0, 2 * graph.edgeCount()).map(graph::origin).toArray();
+        return Arrays.stream(Buckets.of(origins, graph.sites.count()))
+                .map(ways -> Arrays.stream(ways)
+                        .boxed()
+                        .sorted((a, b) -> compare(graph.sites, origins[a], origins[a ^ 1], origins[b ^ 1]))
+                        .mapToInt(way -> way)
+                        .toArray())
+                .toArray(int[][]::new);
+    }
+
+    /** Sites are numbered by x and then y, so the numbers tell the two half planes around a site apart. */
+    private static int compare(Sites sites, int centre, int a, int b) {
+        int half = Boolean.compare(a < centre, b < centre);
+        double[] xs = sites.xs;
+        double[] ys = sites.ys;
+        return half != 0 ? half : -Orientation.of(xs[centre], ys[centre], xs[a], ys[a], xs[b], ys[b]);
+    }
+
+    int leftOf(int edge) {
+        return faceOf[2 * edge];
+    }
+
+    int rightOf(int edge) {
+        return faceOf[2 * edge + 1];
+    }
+
+    /** The sites around a face, without dead ends. */
+    int[] ring(int face) {
+        return walk(firstOfFace.get(face), new BitSet());
+    }
+
+    /**
+     * One ring for each set of the given faces that hang together. Where such a set has a hole, its ring goes there and
+     * back along edges.
+     */
+    List<int[]> merged(BitSet faces) {
+        DisjointSets groups = new DisjointSets(firstOfFace.size());
+        BitSet opened = new BitSet();
+        // The longest first, so that the ways to the holes are short.
+        for (int edge = edges.length() - 1; edge >= 0; edge = edges.previousSetBit(edge - 1)) {
+            if (faces.get(leftOf(edge))
+                    && faces.get(rightOf(edge))
+                    && groups.find(leftOf(edge)) != groups.find(rightOf(edge))) {
+                groups.join(leftOf(edge), rightOf(edge));
+                opened.set(edge);
+            }
+        }
+        List<int[]> rings = new ArrayList<>();
+        BitSet done = new BitSet();
+        for (int way = 0; way < next.length; way++) {
+            int face = faceOf[way];
+            if (face >= 0 && faces.get(face) && !opened.get(way / 2) && !done.get(groups.find(face))) {
+                done.set(groups.find(face));
+                rings.add(walk(way, opened));
+            }
+        }
+        return rings;
+    }
+
+    private int[] walk(int first, BitSet opened) {
+        IntList ways = new IntList();
+        int way = first;
+        do {
+            if (!ways.isEmpty() && ways.get(ways.size() - 1) == (way ^ 1)) {
+                ways.removeLast();
+            } else {
+                ways.add(way);
+            }
+            way = next[way];
+            while (opened.get(way / 2)) {
+                way = next[way ^ 1];
+            }
+        } while (way != first);
+        int start = 0;
+        while (start < ways.size() && ways.get(start) == (ways.get(ways.size() - 1) ^ 1)) {
+            ways.removeLast();
+            start++;
+        }
+        return IntStream.range(start, ways.size())
+                .map(i -> graph.origin(ways.get(i)))
+                .toArray();
+    }
+}

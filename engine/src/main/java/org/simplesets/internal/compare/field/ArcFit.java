@@ -1,0 +1,123 @@
+package org.simplesets.internal.compare.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
+
+/**
+ * Fits a loop of stations with pairs of tangent arcs. Each pair leaves one station and reaches another in the contour's
+ * own directions, so the outline is smooth; and it bends both ways only where the contour must.
+ */
+final class ArcFit {
+    /** The most by which a pair's direction at either end may differ from its chord, in radians. */
+    private static final double MOST_TURN = 1.4;
+    /** Half of the tolerance is spent on finding the stations, and half on passing them. */
+    private static final double SHARE = 0.5;
+    /** Stations nearer than this share of the tolerance add nothing but rounding. */
+    private static final double LEAST_STEP = 0.1;
+
+    private final List<Station> stations = new ArrayList<>();
+
+    private ArcFit(List<Station> loop) {
+        Station first = loop.get(0);
+        stations.add(first);
+        for (Station station : loop) {
+            if (isApart(station, stations.get(stations.size() - 1)) && isApart(station, first)) {
+                stations.add(station);
+            }
+        }
+        stations.add(first);
+    }
+
+    /** The outline along a loop, unless the loop is too small to have one. */
+    static Optional<Contour> of(List<Station> loop) {
+        ArcFit fit = new ArcFit(loop);
+        return fit.stations.size() > 3 ? Optional.of(Contour.ofEdges(fit.edges())) : Optional.empty();
+    }
+
+    private static boolean isApart(Station a, Station b) {
+        return a.place().distance(b.place()) > LEAST_STEP * a.tolerance();
+    }
+
+    private List<Edge> edges() {
+        List<Edge> edges = new ArrayList<>();
+        int from = 0;
+        while (from < stations.size() - 1) {
+            int to = farthest(from);
+            List<Edge> pair = pair(from, to);
+            edges.addAll(to > from + 1 || isFlat(pair, from) ? pair : arc(place(from), place(to), 0));
+            from = to;
+        }
+        return edges;
+    }
+
+    /** Doubles the stride while a pair fits, and then halves it. */
+    private int farthest(int from) {
+        int to = from + 1;
+        int stride = 1;
+        while (fits(from, to + stride)) {
+            to += stride;
+            stride *= 2;
+        }
+        for (stride /= 2; stride > 0; stride /= 2) {
+            to += fits(from, to + stride) ? stride : 0;
+        }
+        return to;
+    }
+
+    private boolean fits(int from, int to) {
+        List<Edge> pair = to < stations.size() ? pair(from, to) : List.of();
+        for (int i = from + 1; i < to; i++) {
+            double distance = Double.POSITIVE_INFINITY;
+            for (Edge edge : pair) {
+                distance = Math.min(distance, edge.distanceTo(place(i).getX(), place(i).getY()));
+            }
+            if (distance > SHARE * stations.get(i).tolerance()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Between neighbours at a saddle the directions say little, and the arcs could swing wide. */
+    private boolean isFlat(List<Edge> pair, int from) {
+        double height = pair.stream()
+                .mapToDouble(edge -> Math.abs(edge.bulge()) * edge.chord() / 2)
+                .sum();
+        return !pair.isEmpty() && height <= stations.get(from).tolerance();
+    }
+
+    /** The biarc between two stations, or nothing if they turn too far from their chord. */
+    private List<Edge> pair(int from, int to) {
+        Vector2D chord = place(to).subtract(place(from));
+        double direction = StrictMath.atan2(chord.getY(), chord.getX());
+        double before = Math.IEEEremainder(direction - stations.get(from).heading(), 2 * Math.PI);
+        double after = Math.IEEEremainder(stations.get(to).heading() - direction, 2 * Math.PI);
+        if (place(from).equals(place(to)) || Math.max(Math.abs(before), Math.abs(after)) > MOST_TURN) {
+            return List.of();
+        }
+        // Where both ends turn one way, a joint that runs along the chord keeps both arcs to that way. Otherwise it
+        // lies halfway. The angles are those between the chord and the lines from its ends to the joint.
+        boolean oneWay = before * after > 0;
+        double atStart = oneWay ? before / 2 : (before + after) / 4;
+        double atEnd = oneWay ? after / 2 : atStart;
+        double scale = oneWay ? StrictMath.sin(atEnd) / StrictMath.sin(atStart + atEnd) : 0.5 / StrictMath.cos(atStart);
+        Vector2D joint = place(from)
+                .add(chord.multiply(scale * StrictMath.cos(atStart))
+                        .add(Vector2D.of(chord.getY(), -chord.getX()).multiply(scale * StrictMath.sin(atStart))));
+        List<Edge> pair = new ArrayList<>(arc(place(from), joint, 2 * (before - atStart)));
+        pair.addAll(arc(joint, place(to), 2 * (after - atEnd)));
+        return pair;
+    }
+
+    private static List<Edge> arc(Vector2D from, Vector2D to, double sweep) {
+        return Edge.between(from.getX(), from.getY(), to.getX(), to.getY(), StrictMath.tan(sweep / 4));
+    }
+
+    private Vector2D place(int station) {
+        return stations.get(station).place();
+    }
+}

@@ -1,0 +1,14 @@
+package org.simplesets.internal.compare.field;
+
+import org.simplesets.geometry.Region;
+import org.simplesets.internal.cover.CoverRadii;
+import org.simplesets.internal.sites.Sites;
+import org.simplesets.pattern.Pattern;
+
+/** A connected region of a field, with the pattern of the points in it. */
+record Blob(Pattern pattern, Region region) {
+    static Blob of(Sites sites, int[] members, Region region) {
+        Pattern pattern = Pattern.field(sites.rowsAt(members));
+        return new Blob(pattern.withCoverRadius(CoverRadii.ofField(sites.points, pattern, region)), region);
+    }
+}

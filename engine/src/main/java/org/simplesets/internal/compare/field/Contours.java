@@ -1,0 +1,133 @@
+package org.simplesets.internal.compare.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.geometry.Arrangement;
+import org.simplesets.geometry.Region;
+import org.simplesets.geometry.index.Buckets;
+import org.simplesets.geometry.index.DisjointSets;
+import org.simplesets.geometry.pointset.PointIndex;
+import org.simplesets.internal.parallel.Neighbourhoods;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.Sites;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Points;
+import org.simplesets.run.Execution;
+
+/** Draws the regions of all categories. */
+public final class Contours {
+    private static final long MOST_WORK = 1_000_000;
+    private static final long WORK_PER_SITE = 100;
+    /** A site whose nearest few are all of its own category has little contour near it, and counts for less. */
+    private static final int NEAREST = 6;
+
+    private static final double INLAND_SHARE = 0.1;
+
+    private final Sites sites;
+    private final PointIndex index;
+
+    public Contours(Points points) {
+        sites = new Sites(points);
+        index = PointIndex.of(sites.xs, sites.ys);
+    }
+
+    /** The limit on the work: the sum over all sites of the others within the influence radius. */
+    public long mostWork() {
+        return Math.max(MOST_WORK, WORK_PER_SITE * sites.count());
+    }
+
+    /** Whether an influence radius keeps to {@link #mostWork()}. */
+    public boolean allows(double influence) {
+        double work = 0;
+        for (int site = 0; site < sites.count() && work <= mostWork(); site++) {
+            Tasks.stopIfInterrupted();
+            work += (near(site, influence).length - 1) * (isInland(site) ? INLAND_SHARE : 1);
+        }
+        return work <= mostWork();
+    }
+
+    private boolean isInland(int site) {
+        return Arrays.stream(index.nearest(sites.xs[site], sites.ys[site], NEAREST + 1))
+                .allMatch(other -> sites.categories[other] == sites.categories[site]);
+    }
+
+    private int[] near(int site, double distance) {
+        return index.within(sites.xs[site], sites.ys[site], distance);
+    }
+
+    /** The drawing, whose radius only sets the size of markers and strokes. */
+    public Drawing draw(Radii radii, double radius, Execution execution) {
+        int[][] patches = patches(radii.influence());
+        List<Blob> blobs = new ArrayList<>();
+        Tasks.map(execution, "contouring", patches.length, i -> new Patch(sites, index, patches[i], radii).blobs())
+                .forEach(blobs::addAll);
+        blobs.addAll(specks(blobs, radii.tolerance(radii.vertex())));
+        List<Shape> whole = IntStream.range(0, blobs.size())
+                .mapToObj(i -> Shape.of(
+                        sites.points.category(blobs.get(i).pattern().pointAt(0)),
+                        List.of(i),
+                        blobs.get(i).region()))
+                .toList();
+        List<List<Shape>> groups = Neighbourhoods.of(whole, Shape::outline);
+        List<Shape> shapes = new ArrayList<>();
+        Tasks.map(execution, "finishing", groups.size(), i -> stacked(groups.get(i)))
+                .forEach(shapes::addAll);
+        return Drawing.of(
+                Partition.of(sites.points, blobs.stream().map(Blob::pattern).toList()), radius, shapes);
+    }
+
+    /** The sites of each category, split into sets whose regions cannot touch. */
+    private int[][] patches(double influence) {
+        DisjointSets patches = new DisjointSets(sites.count());
+        for (int site = 0; site < sites.count(); site++) {
+            for (int other : near(site, 2 * influence)) {
+                if (sites.categories[other] == sites.categories[site]) {
+                    patches.join(site, other);
+                }
+            }
+        }
+        return Buckets.of(patches.labels(), patches.count());
+    }
+
+    /** A tiny disc for each site that no region holds, so that every point is in a shape. */
+    private List<Blob> specks(List<Blob> blobs, double size) {
+        BitSet held = new BitSet();
+        blobs.forEach(blob -> Arrays.stream(blob.pattern().points()).forEach(held::set));
+        return IntStream.range(0, sites.count())
+                .filter(site -> !held.get(sites.rowsAt(new int[] {site})[0]))
+                .mapToObj(site -> Blob.of(sites, new int[] {site}, Region.disc(sites.xs[site], sites.ys[site], size)))
+                .toList();
+    }
+
+    /** True regions are apart, but specks and fitted outlines can overlap a little. The later shape lies on top. */
+    private static List<Shape> stacked(List<Shape> shapes) {
+        if (shapes.size() == 1) {
+            return shapes;
+        }
+        Arrangement faces = Arrangement.of(shapes.stream().map(Shape::outline).toList());
+        BitSet covered = new BitSet();
+        int[] tops = new int[faces.faceCount()];
+        for (int face = 0; face < tops.length; face++) {
+            int[] cover = faces.cover(face);
+            tops[face] = cover.length == 0 ? -1 : cover[cover.length - 1];
+            Arrays.stream(cover, 0, Math.max(0, cover.length - 1)).forEach(covered::set);
+        }
+        int[][] showing = Buckets.of(tops, shapes.size());
+        List<Shape> stacked = new ArrayList<>(shapes);
+        covered.stream()
+                .forEach(i -> stacked.set(
+                        i,
+                        shapes.get(i)
+                                .stacked(
+                                        faces.region(showing[i]),
+                                        faces.outlineTowards(
+                                                showing[i], face -> Arrays.binarySearch(faces.cover(face), i) < 0),
+                                        false)));
+        return stacked;
+    }
+}

@@ -1,0 +1,154 @@
+package org.simplesets.internal.compare.field;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.Region;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.index.Buckets;
+import org.simplesets.geometry.pointset.PointIndex;
+import org.simplesets.internal.polygon.Rings;
+import org.simplesets.internal.sites.Sites;
+
+/** The regions around some sites of one category, which no other site of that category can touch. */
+final class Patch {
+    private static final int NONE = -1;
+    /** No cell is smaller than this share of the vertex radius, or than so many spacings of its coordinates. */
+    private static final double FINEST = 0x1p-24;
+
+    private static final double SPACINGS = 8;
+    /** A site with no other within so many of the finest cells is sure to be well inside its outline. */
+    private static final double SAFE_CELLS = 0x1p14;
+
+    private final Sites sites;
+    private final PointIndex index;
+    private final int[] members;
+    private final Bounds2D box;
+    private final double reach;
+    private final double finest;
+    private final List<List<Station>> loops;
+    private final double[] areas;
+    private final Rings rings;
+
+    Patch(Sites sites, PointIndex index, int[] members, Radii radii) {
+        this.sites = sites;
+        this.index = index;
+        this.members = members;
+        box = Bounds2D.from(Arrays.stream(members)
+                .mapToObj(site -> Vector2D.of(sites.xs[site], sites.ys[site]))
+                .toList());
+        reach = radii.reach(Arrays.stream(members).map(sites::rowCount).sum());
+        double farthest = Math.max(box.getMin().norm(), box.getMax().norm()) + side();
+        finest = Math.max(powerOfTwoAbove(FINEST * radii.vertex()), SPACINGS * Math.ulp(farthest));
+        loops = Tracer.loops(new Cell(
+                finest * Math.floor((box.getMin().getX() - 2 * reach) / finest),
+                finest * Math.floor((box.getMin().getY() - 2 * reach) / finest),
+                side(),
+                new Field(sources(radii), radii),
+                radii,
+                finest));
+        List<double[]> polygons = loops.stream().map(Patch::polygon).toList();
+        areas = polygons.stream().mapToDouble(Rings::signedArea).toArray();
+        rings = new Rings(polygons);
+    }
+
+    private double side() {
+        return powerOfTwoAbove(
+                Math.max(box.getDiagonal().getX(), box.getDiagonal().getY()) + 4 * reach);
+    }
+
+    private static double powerOfTwoAbove(double value) {
+        return Math.scalb(2.0, Math.getExponent(value));
+    }
+
+    /** One source for each location that matters, unless its points cancel. */
+    private double[] sources(Radii radii) {
+        BitSet near = new BitSet();
+        for (int site : members) {
+            for (int other : index.within(sites.xs[site], sites.ys[site], reach + radii.influence())) {
+                near.set(sites.locations[other]);
+            }
+        }
+        return near.stream()
+                .filter(location -> weightAt(location) != 0)
+                .boxed()
+                .flatMapToDouble(
+                        location -> DoubleStream.of(sites.xs[location], sites.ys[location], weightAt(location)))
+                .toArray();
+    }
+
+    private int weightAt(int location) {
+        int weight = 0;
+        for (int site = location; site < sites.count() && sites.locations[site] == location; site++) {
+            weight += sites.categories[site] == sites.categories[members[0]]
+                    ? sites.rowCount(site)
+                    : -sites.rowCount(site);
+        }
+        return weight;
+    }
+
+    private static double[] polygon(List<Station> loop) {
+        return Rings.through(
+                IntStream.range(0, loop.size()).toArray(),
+                i -> loop.get(i).place().getX(),
+                i -> loop.get(i).place().getY());
+    }
+
+    /** The regions that hold a site. A site that others outweigh, or all but coincide with, may be in none. */
+    List<Blob> blobs() {
+        int[][] held = Buckets.of(Arrays.stream(members).map(this::outerLoopOf).toArray(), loops.size());
+        int[][] holes =
+                Buckets.of(IntStream.range(0, loops.size()).map(this::parentOf).toArray(), loops.size());
+        List<Blob> blobs = new ArrayList<>();
+        for (int loop = 0; loop < loops.size(); loop++) {
+            Region region = held[loop].length == 0 ? Region.empty() : region(loop, holes[loop]);
+            int[] inside = Arrays.stream(held[loop])
+                    .map(i -> members[i])
+                    .filter(site -> holds(region, site))
+                    .toArray();
+            if (inside.length > 0) {
+                blobs.add(Blob.of(sites, inside, region));
+            }
+        }
+        return blobs;
+    }
+
+    private int outerLoopOf(int site) {
+        int loop = innermost(sites.xs[site], sites.ys[site], 0);
+        return loop != NONE && areas[loop] > 0 ? loop : NONE;
+    }
+
+    private int parentOf(int loop) {
+        Vector2D place = loops.get(loop).get(0).place();
+        return areas[loop] < 0 ? innermost(place.getX(), place.getY(), -areas[loop]) : NONE;
+    }
+
+    /** The smallest loop around a place that is larger than some area. */
+    private int innermost(double x, double y, double least) {
+        return Arrays.stream(rings.around(x, y))
+                .filter(loop -> Math.abs(areas[loop]) > least)
+                .boxed()
+                .min(Comparator.comparingDouble(loop -> Math.abs(areas[loop])))
+                .orElse(NONE);
+    }
+
+    private Region region(int outer, int[] holes) {
+        List<Contour> contours = new ArrayList<>();
+        ArcFit.of(loops.get(outer)).ifPresent(contours::add);
+        for (int hole : holes) {
+            ArcFit.of(loops.get(hole)).ifPresent(contours::add);
+        }
+        return Region.of(contours);
+    }
+
+    private boolean holds(Region region, int site) {
+        return index.within(sites.xs[site], sites.ys[site], SAFE_CELLS * finest).length == 1
+                || region.contains(sites.xs[site], sites.ys[site]);
+    }
+}

@@ -1,0 +1,70 @@
+package org.simplesets.internal.compare.spanning;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.simplesets.geometry.index.Buckets;
+import org.simplesets.internal.compare.graphs.SiteGraph;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.Sites;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+import org.simplesets.run.Execution;
+
+/** One pattern for each category. */
+public final class Spans {
+    /** The search for short paths tries this many swaps for each place, as far as the total allows. */
+    private static final int SWAPS_PER_PLACE = 50;
+
+    private static final int MOST_SWAPS = 100_000;
+
+    private final Sites sites;
+    private final Execution execution;
+
+    public Spans(Points points, Execution execution) {
+        sites = new Sites(points);
+        this.execution = execution;
+    }
+
+    /** The Euclidean minimum spanning tree of each category. */
+    public Partition trees() {
+        return perCategory(members -> pattern(
+                members,
+                IntStream.range(0, members.length).toArray(),
+                places(members).tree()));
+    }
+
+    /** A short path through each category, with the pattern's points in its order. */
+    public Partition paths() {
+        double swapsPerPlace = Math.min(SWAPS_PER_PLACE, (double) MOST_SWAPS / sites.count());
+        return perCategory(members -> {
+            Places places = places(members);
+            Tour tour = new Tour(places, places.aroundTree());
+            new Shortener(tour, places.neighbours()).run((int) (swapsPerPlace * members.length));
+            new Untangler(places, tour).run();
+            return pattern(members, tour.path(), tour.ends());
+        });
+    }
+
+    private Partition perCategory(Function<int[], Pattern> span) {
+        int[][] members = Buckets.of(sites.categories, sites.points.categories().size());
+        return Partition.of(
+                sites.points, Tasks.map(execution, "connecting", members.length, i -> span.apply(members[i])));
+    }
+
+    private Places places(int[] members) {
+        return new Places(
+                Arrays.stream(members).mapToDouble(site -> sites.xs[site]).toArray(),
+                Arrays.stream(members).mapToDouble(site -> sites.ys[site]).toArray());
+    }
+
+    private Pattern pattern(int[] members, int[] order, int[] ends) {
+        SiteGraph graph = new SiteGraph(
+                sites, Arrays.stream(order).map(place -> members[place]).toArray());
+        for (int i = 0; i < ends.length; i += 2) {
+            graph.addEdge(members[ends[i]], members[ends[i + 1]]);
+        }
+        return graph.toPattern();
+    }
+}

@@ -1,0 +1,120 @@
+package org.simplesets.internal.cover;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.geometry.Region;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.pointset.CoverRadius;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.polygon.Rings;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+import org.simplesets.run.Execution;
+
+/** Computes the cover radius of each kind of pattern. */
+public final class CoverRadii {
+    private CoverRadii() {}
+
+    /** The same drawing, with a cover radius stated for each pattern. */
+    public static Drawing statedIn(Drawing drawing, Execution execution) {
+        Partition given = drawing.partition();
+        if (given.patterns().stream().allMatch(pattern -> pattern.coverRadius().isPresent())) {
+            return drawing;
+        }
+        double[] radii = of(drawing, execution).toArray();
+        List<Pattern> patterns = new ArrayList<>(radii.length);
+        for (int i = 0; i < radii.length; i++) {
+            patterns.add(given.patterns().get(i).withCoverRadius(radii[i]));
+        }
+        Partition stated = Partition.of(given.points(), patterns);
+        return Drawing.of(
+                given.time().isPresent() ? stated.withTime(given.time().getAsDouble()) : stated,
+                drawing.radius(),
+                drawing.shapes());
+    }
+
+    /** The cover radius of each pattern in a drawing, computed where it is not stated. */
+    public static DoubleStream of(Drawing drawing, Execution execution) {
+        List<Pattern> patterns = drawing.partition().patterns();
+        Region[] outlines = new Region[patterns.size()];
+        for (Shape shape : drawing.shapes()) {
+            shape.patterns().forEach(pattern -> outlines[pattern] = shape.outline());
+        }
+        return Tasks.map(
+                        execution,
+                        "measuring",
+                        patterns.size(),
+                        i -> of(drawing.points(), patterns.get(i), outlines[i]))
+                .stream()
+                .mapToDouble(radius -> radius);
+    }
+
+    private static double of(Points points, Pattern pattern, Region outline) {
+        if (pattern.coverRadius().isPresent()) {
+            return pattern.coverRadius().getAsDouble();
+        }
+        return switch (pattern.kind()) {
+            case POINT -> 0;
+            case BANK ->
+                segments(points, pattern.points()).stream()
+                        .mapToDouble(edge -> edge.chord() / 2)
+                        .max()
+                        .orElse(0);
+            case ISLAND -> CoverRadius.of(xs(points, pattern), ys(points, pattern));
+            case GRAPH -> ofGraph(points, pattern);
+            case FIELD -> ofField(points, pattern, outline);
+        };
+    }
+
+    /** The cover radius of a pattern whose region is given. */
+    public static double ofField(Points points, Pattern pattern, Region region) {
+        List<Edge> edges = new ArrayList<>();
+        region.contours().forEach(contour -> edges.addAll(contour.edges()));
+        Remoteness remoteness = new Remoteness(xs(points, pattern), ys(points, pattern));
+        remoteness.searchAlong(edges);
+        remoteness.searchWithin(new Interior(edges)::contains);
+        return remoteness.largest();
+    }
+
+    /** The cover radius of a graph's edges and filled faces. */
+    public static double ofGraph(Points points, Pattern graph) {
+        List<Edge> edges = new ArrayList<>();
+        graph.edges().forEach(edge -> edges.addAll(segments(points, edge)));
+        List<double[]> rings = new ArrayList<>();
+        for (int[] face : graph.faces()) {
+            int[] closed = Arrays.copyOf(face, face.length + 1);
+            closed[face.length] = face[0];
+            edges.addAll(segments(points, closed));
+            rings.add(Rings.through(face, points::x, points::y));
+        }
+        Remoteness remoteness = new Remoteness(xs(points, graph), ys(points, graph));
+        remoteness.searchAlong(edges);
+        if (!rings.isEmpty()) {
+            Rings faces = new Rings(rings);
+            remoteness.searchWithin(centre -> faces.around(centre.getX(), centre.getY()).length > 0);
+        }
+        return remoteness.largest();
+    }
+
+    private static List<Edge> segments(Points points, int[] path) {
+        List<Edge> edges = new ArrayList<>(path.length);
+        for (int i = 1; i < path.length; i++) {
+            edges.addAll(Edge.between(
+                    points.x(path[i - 1]), points.y(path[i - 1]), points.x(path[i]), points.y(path[i]), 0));
+        }
+        return edges;
+    }
+
+    private static double[] xs(Points points, Pattern pattern) {
+        return Arrays.stream(pattern.points()).mapToDouble(points::x).toArray();
+    }
+
+    private static double[] ys(Points points, Pattern pattern) {
+        return Arrays.stream(pattern.points()).mapToDouble(points::y).toArray();
+    }
+}

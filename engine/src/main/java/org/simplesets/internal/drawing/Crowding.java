@@ -1,0 +1,160 @@
+package org.simplesets.internal.drawing;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+
+/**
+ * Refuses a radius that piles up so many shapes that their arrangement would explode. It counts the patterns that reach
+ * into each square as wide as a disc, since the work there grows with the cube of that count.
+ */
+public final class Crowding {
+    private static final int MOST_IN_A_SQUARE = 200;
+    /** So few patterns are drawn whatever they are. */
+    private static final int FEW = 64;
+
+    private static final double CUBES = 8e6;
+    private static final double CUBES_PER_POINT = 1000;
+    private static final double MOST_SAMPLES = 2e6;
+    private static final double STEP_DOWN = 0.7;
+
+    private Crowding() {}
+
+    /** Throws an {@link IllegalArgumentException} that names a radius which works, if this one is too large. */
+    static void check(Partition partition, double radius) {
+        if (!isCrowded(partition, radius)) {
+            return;
+        }
+        Partition worst = worstLike(partition);
+        double smallest = Precision.smallestRadius(partition.points());
+        double working = radius;
+        do {
+            working = Precision.inTwoDigits(working * STEP_DOWN, RoundingMode.DOWN);
+        } while (working >= smallest && isCrowded(worst, working));
+        String cause = "the radius " + radius + " piles up too many shapes (the limit is " + MOST_IN_A_SQUARE
+                + " over one place, and fewer where such places abound); ";
+        throw new RefusedException(
+                working >= smallest
+                        ? Notice.of(Notice.Kind.TOO_CROWDED, cause, "a radius of " + working + " works")
+                                .advising(Choice.of(Setting.RADIUS, working))
+                        : Notice.of(Notice.Kind.TOO_CROWDED, cause, "they share one place, so merge categories"));
+    }
+
+    /** Whether the same points, drawn again with another radius, might be refused as too crowded. */
+    public static boolean mayRefuse(Partition partition, double radius) {
+        return isCrowded(worstLike(partition), radius);
+    }
+
+    /** A filtration gives other patterns at another radius; single points are the worst that it could give. */
+    private static Partition worstLike(Partition partition) {
+        return partition.time().isPresent() ? Partition.of(partition.points(), List.of()) : partition;
+    }
+
+    /** Whether {@link Drawer} would refuse this partition at this radius as too crowded. */
+    public static boolean isCrowded(Partition partition, double radius) {
+        if (partition.patterns().size() <= FEW) {
+            return false;
+        }
+        double load = load(partition, new Grid(2 * radius, 0, 0));
+        // A pile may straddle four squares, which hides up to 15/16 of its load. Shifted grids find it.
+        for (int shift = 1; shift < 4 && load <= 1 && load > 1.0 / 16; shift++) {
+            load = Math.max(load, load(partition, new Grid(2 * radius, shift % 2, shift >> 1)));
+        }
+        return load > 1;
+    }
+
+    /** The work as a share of the limit. */
+    private static double load(Partition partition, Grid grid) {
+        long[] squares = squares(partition, grid);
+        Arrays.sort(squares);
+        double cubes = 0;
+        double most = 0;
+        int from = 0;
+        for (int to = 1; to <= squares.length; to++) {
+            if (to == squares.length || squares[to] != squares[from]) {
+                double count = to - from;
+                most = Math.max(most, count);
+                cubes += count * count * count;
+                from = to;
+            }
+        }
+        double depth = most / MOST_IN_A_SQUARE;
+        return Math.max(
+                depth * depth,
+                cubes / (CUBES + CUBES_PER_POINT * partition.points().size()));
+    }
+
+    /** For each pattern, the squares that it reaches into, once each. */
+    private static long[] squares(Partition partition, Grid grid) {
+        Points points = partition.points();
+        // The patterns of a filtration hardly cross, so their points tell enough.
+        boolean mayCross = partition.time().isEmpty();
+        double step = Math.max(grid.side / 2, mayCross ? totalLength(partition) / MOST_SAMPLES : 0);
+        LongStream.Builder all = LongStream.builder();
+        for (Pattern pattern : partition.patterns()) {
+            long[] own = new long[pattern.size()];
+            Arrays.setAll(own, i -> grid.square(points.x(pattern.pointAt(i)), points.y(pattern.pointAt(i))));
+            long[] reached = mayCross ? withSamples(own, points, pattern, step, grid) : own;
+            Arrays.sort(reached);
+            for (int i = 0; i < reached.length; i++) {
+                if (i == 0 || reached[i] != reached[i - 1]) {
+                    all.add(reached[i]);
+                }
+            }
+        }
+        return all.build().toArray();
+    }
+
+    private static double totalLength(Partition partition) {
+        double length = 0;
+        for (Pattern pattern : partition.patterns()) {
+            for (Edge link : links(partition.points(), pattern)) {
+                length += link.chord();
+            }
+        }
+        return length;
+    }
+
+    private static long[] withSamples(long[] own, Points points, Pattern pattern, double step, Grid grid) {
+        LongStream.Builder squares = LongStream.builder();
+        Arrays.stream(own).forEach(squares);
+        for (Edge link : links(points, pattern)) {
+            int count = (int) (link.chord() / step) + 1;
+            for (int i = 1; i < count; i++) {
+                Vector2D at = link.pointAt((double) i / count);
+                squares.add(grid.square(at.getX(), at.getY()));
+            }
+        }
+        return squares.build().toArray();
+    }
+
+    /** Segments that lie in a pattern. */
+    private static List<Edge> links(Points points, Pattern pattern) {
+        List<int[]> paths = new ArrayList<>(pattern.edges());
+        paths.addAll(pattern.kind() == Pattern.Kind.GRAPH ? pattern.faces() : List.of(pattern.points()));
+        List<Edge> links = new ArrayList<>();
+        for (int[] path : paths) {
+            links.addAll(Dilation.segments(Dilation.locate(points, path)));
+        }
+        return links;
+    }
+
+    /** Squares, shifted by 0 or 1 half sides along each axis. */
+    private record Grid(double side, int shiftX, int shiftY) {
+        /** A square's name. Two squares could share it only 2^32 rows or columns apart. */
+        long square(double x, double y) {
+            return ((long) Math.floor(x / side + shiftX / 2.0) << 32) + (long) Math.floor(y / side + shiftY / 2.0);
+        }
+    }
+}

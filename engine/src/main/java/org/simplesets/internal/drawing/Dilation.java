@@ -1,0 +1,127 @@
+package org.simplesets.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.Region;
+import org.simplesets.geometry.curve.Chain;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.drawing.stacking.Spots;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+
+/** Dilates patterns. The result depends on a pattern's geometry alone, not on how its points are numbered. */
+record Dilation(Partition partition, double radius) {
+    Body of(int index) {
+        Pattern pattern = partition.patterns().get(index);
+        List<Vector2D> sorted = locate(pattern.points());
+        sorted.sort(Spots.ORDER);
+        Precision.check(sorted, radius);
+        Vector2D first = sorted.get(0);
+        boolean single = first.equals(sorted.get(sorted.size() - 1));
+        Region region = single
+                ? disc(first)
+                : switch (pattern.kind()) {
+                    case BANK ->
+                        Region.around(List.of(new Chain(segments(forwards(locate(pattern.points()))))), radius);
+                    case ISLAND -> island(sorted);
+                    case GRAPH -> graph(pattern, sorted);
+                    case POINT, FIELD -> withDiscs(new ArrayList<>(), sorted);
+                };
+        boolean convex = single
+                || pattern.kind() == Pattern.Kind.ISLAND
+                || (pattern.kind() == Pattern.Kind.BANK && sorted.size() == 2);
+        return new Body(partition.points().category(pattern.pointAt(0)), List.of(index), sorted, region, convex);
+    }
+
+    private List<Vector2D> locate(int[] indices) {
+        return locate(partition.points(), indices);
+    }
+
+    static List<Vector2D> locate(Points points, int[] indices) {
+        List<Vector2D> locations = new ArrayList<>(indices.length);
+        for (int point : indices) {
+            locations.add(Vector2D.of(points.x(point), points.y(point)));
+        }
+        return locations;
+    }
+
+    private Region disc(Vector2D centre) {
+        return Region.disc(centre.getX(), centre.getY(), radius);
+    }
+
+    /** The path in whichever direction sorts first. */
+    private static List<Vector2D> forwards(List<Vector2D> path) {
+        int order = 0;
+        for (int i = 0; order == 0 && i < path.size(); i++) {
+            order = Spots.ORDER.compare(path.get(i), path.get(path.size() - 1 - i));
+        }
+        if (order > 0) {
+            Collections.reverse(path);
+        }
+        return path;
+    }
+
+    static List<Edge> segments(List<Vector2D> path) {
+        List<Edge> edges = new ArrayList<>(path.size());
+        for (int i = 1; i < path.size(); i++) {
+            edges.addAll(Edge.between(
+                    path.get(i - 1).getX(),
+                    path.get(i - 1).getY(),
+                    path.get(i).getX(),
+                    path.get(i).getY(),
+                    0));
+        }
+        return edges;
+    }
+
+    private Region island(List<Vector2D> sorted) {
+        double[] xs = new double[sorted.size()];
+        double[] ys = new double[sorted.size()];
+        for (int i = 0; i < xs.length; i++) {
+            xs[i] = sorted.get(i).getX();
+            ys[i] = sorted.get(i).getY();
+        }
+        return Region.aroundHull(xs, ys, radius);
+    }
+
+    private Region graph(Pattern pattern, List<Vector2D> sorted) {
+        Trails trails = new Trails();
+        List<Region> parts = new ArrayList<>();
+        for (int[] edge : pattern.edges()) {
+            trails.add(locate(edge));
+        }
+        List<List<Vector2D>> rings = new ArrayList<>();
+        for (int[] face : pattern.faces()) {
+            List<Vector2D> ring = locate(face);
+            Collections.rotate(ring, -ring.indexOf(Collections.min(ring, Spots.ORDER)));
+            ring.add(ring.get(0));
+            trails.add(ring);
+            rings.add(forwards(ring));
+        }
+        rings.sort((a, b) -> Arrays.compare(a.toArray(new Vector2D[0]), b.toArray(new Vector2D[0]), Spots.ORDER));
+        for (List<Vector2D> ring : rings) {
+            List<Edge> edges = segments(ring);
+            if (!edges.isEmpty()) {
+                // A ring is filled whichever way it winds.
+                parts.add(Region.of(List.of(Contour.ofEdges(edges))));
+                parts.add(Region.of(List.of(Contour.ofEdges(edges).reversed())));
+            }
+        }
+        List<Vector2D> isolated = new ArrayList<>(sorted);
+        isolated.removeIf(trails::touches);
+        parts.add(Region.around(trails.drain(), radius));
+        return withDiscs(parts, isolated);
+    }
+
+    private Region withDiscs(List<Region> parts, List<Vector2D> centres) {
+        for (Vector2D centre : centres) {
+            parts.add(disc(centre));
+        }
+        return Region.unionOf(parts);
+    }
+}

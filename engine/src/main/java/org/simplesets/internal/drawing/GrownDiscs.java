@@ -1,0 +1,124 @@
+package org.simplesets.internal.drawing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.internal.drawing.stacking.Spots;
+
+/**
+ * Exclusion discs around the points beneath a shape and inclusion discs around its own, grown at one rate until they
+ * reach their limit or a disc of the other kind. So each is at least half as large as the gap to the nearest of the
+ * other kind.
+ */
+final class GrownDiscs {
+    private final Spots own;
+    private final Sizes sizes;
+    private final List<Growing> growing = new ArrayList<>();
+    private final Map<Integer, Growing> inclusionOfSpot = new HashMap<>();
+    private final List<Growing> exclusions = new ArrayList<>();
+
+    private static final class Growing {
+        final int number;
+        final double x;
+        final double y;
+        final List<Growing> rivals = new ArrayList<>();
+        /** The final radius once stopped; until then the limit. */
+        double radius;
+
+        boolean stopped;
+
+        Growing(int number, double x, double y, double limit) {
+            this.number = number;
+            this.x = x;
+            this.y = y;
+            radius = limit;
+        }
+
+        /** When this stops, unless a rival stops earlier and so leaves it more room. */
+        double nextStop() {
+            double stop = radius;
+            for (Growing rival : rivals) {
+                double gap = Math.sqrt((x - rival.x) * (x - rival.x) + (y - rival.y) * (y - rival.y));
+                stop = Math.min(stop, rival.stopped ? gap - rival.radius : gap / 2);
+            }
+            return stop;
+        }
+    }
+
+    private record Stop(double time, Growing disc) implements Comparable<Stop> {
+        @Override
+        public int compareTo(Stop other) {
+            return time != other.time ? Double.compare(time, other.time) : disc.number - other.disc.number;
+        }
+    }
+
+    GrownDiscs(Spots own, List<Vector2D> beneath, Sizes sizes) {
+        this.own = own;
+        this.sizes = sizes;
+        Spots others = new Spots(beneath);
+        for (int other = 0; other < others.size(); other++) {
+            if (own.near(others.x(other), others.y(other), sizes.sameSpot()).length == 0) {
+                addExclusion(others.x(other), others.y(other));
+            }
+        }
+        grow();
+    }
+
+    private void addExclusion(double x, double y) {
+        Growing exclusion = start(x, y, sizes.exclusion());
+        exclusions.add(exclusion);
+        for (int spot : own.near(x, y, sizes.exclusion() + sizes.radius())) {
+            Growing inclusion =
+                    inclusionOfSpot.computeIfAbsent(spot, unused -> start(own.x(spot), own.y(spot), sizes.radius()));
+            inclusion.rivals.add(exclusion);
+            exclusion.rivals.add(inclusion);
+        }
+    }
+
+    private Growing start(double x, double y, double limit) {
+        Growing disc = new Growing(growing.size(), x, y, limit);
+        growing.add(disc);
+        return disc;
+    }
+
+    /** Stops only ever move later, so one that is still on time at the head of the queue is final. */
+    private void grow() {
+        PriorityQueue<Stop> stops = new PriorityQueue<>();
+        for (Growing disc : growing) {
+            stops.add(new Stop(disc.nextStop(), disc));
+        }
+        while (!stops.isEmpty()) {
+            Stop stop = stops.remove();
+            double time = stop.disc.nextStop();
+            if (time > stop.time) {
+                stops.add(new Stop(time, stop.disc));
+            } else {
+                stop.disc.radius = time;
+                stop.disc.stopped = true;
+            }
+        }
+    }
+
+    List<Disc> exclusions() {
+        List<Disc> discs = new ArrayList<>();
+        for (Growing disc : exclusions) {
+            discs.add(new Disc(disc.x, disc.y, disc.radius));
+        }
+        return discs;
+    }
+
+    /** The inclusion discs whose points lie within the radius of a box. */
+    List<Disc> inclusionsNear(Bounds2D box) {
+        int[] spots = own.inBox(box, sizes.radius());
+        List<Disc> discs = new ArrayList<>(spots.length);
+        for (int spot : spots) {
+            Growing disc = inclusionOfSpot.get(spot);
+            discs.add(new Disc(own.x(spot), own.y(spot), disc == null ? sizes.radius() : disc.radius));
+        }
+        return discs;
+    }
+}

@@ -1,0 +1,45 @@
+package org.simplesets.internal.drawing.stacking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.simplesets.geometry.Region;
+
+/**
+ * Which of two sheets is on top where.
+ *
+ * <p>Cutting rounds the outlines again, so a hair's breadth can join two overlaps of the finished shapes that were
+ * apart in the sheets. Connectivity therefore cannot tell the overlaps apart later; a zone in the plane does.
+ *
+ * @param usual the sheet that is on top outside the zone
+ * @param exceptions the zone where the other one is; empty unless the two lie over each other in turns
+ */
+record Weave(int usual, Region exceptions) {
+    /** The kernel's bound on how far an outline moves: this share of its size, or this many doubles' spacings. */
+    private static final double DRIFT = 1e-9;
+
+    private static final int SPACINGS = 16;
+
+    /** The weave of two sheets, from the overlaps in which each is on top. */
+    static Weave of(List<Sheet> sheets, List<Overlap> firstOnTop, List<Overlap> secondOnTop) {
+        boolean firstIsUsual = firstOnTop.size() > secondOnTop.size();
+        Overlap any = (firstIsUsual ? firstOnTop : secondOnTop).get(0);
+        List<Overlap> exceptions = firstIsUsual ? secondOnTop : firstOnTop;
+        double margin = exceptions.isEmpty()
+                ? 0
+                : Math.max(drift(sheets.get(any.first.upper)), drift(sheets.get(any.second.upper)));
+        List<Region> zones = new ArrayList<>();
+        for (Overlap overlap : exceptions) {
+            // Sheets that overlap more than once are not both convex, so their overlaps have regions.
+            zones.add(Objects.requireNonNull(overlap.region).dilated(margin));
+        }
+        return new Weave(firstIsUsual ? any.first.upper : any.second.upper, Region.unionOf(zones));
+    }
+
+    private static double drift(Sheet sheet) {
+        Bounds2D box = sheet.bounds();
+        double farthest = Math.max(box.getMin().norm(), box.getMax().norm());
+        return Math.max(DRIFT * box.getDiagonal().norm(), SPACINGS * Math.ulp(farthest));
+    }
+}

@@ -1,0 +1,96 @@
+package org.simplesets.internal.partition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.simplesets.geometry.index.IntList;
+import org.simplesets.internal.sites.Sites;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+
+/** All merges of a run, in their order. The sites are the first nodes, and each merge adds one. */
+public final class MergeForest {
+    /**
+     * One merge. The parts of a bank are in the order of the polyline, and {@code ~node} is a part run backwards.
+     *
+     * @param stamp in ticks, and no earlier than any part's
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never seen outside this package.
+    record Merge(double stamp, Pattern.Kind kind, double cover, int[] parts) {}
+
+    private final Sites sites;
+    private final List<Merge> merges;
+
+    MergeForest(Sites sites, List<Merge> merges) {
+        this.sites = sites;
+        this.merges = List.copyOf(merges);
+    }
+
+    public Points points() {
+        return sites.points;
+    }
+
+    /** The partition at a time in multiples of the radius, with the patterns in the order of their lowest sites. */
+    public Partition at(double time) {
+        double ticks = Math.rint(Rules.TICKS_PER_RADIUS * time);
+        boolean[] absent = new boolean[sites.count() + merges.size()];
+        for (int node = sites.count(); node < absent.length; node++) {
+            absent[node] = mergeAt(node).stamp() > ticks;
+            for (int part : mergeAt(node).parts()) {
+                absent[part < 0 ? ~part : part] |= !absent[node];
+            }
+        }
+        Pattern[] byLowestSite = new Pattern[sites.count()];
+        for (int node = 0; node < absent.length; node++) {
+            if (!absent[node]) {
+                addPattern(node, byLowestSite);
+            }
+        }
+        List<Pattern> patterns = new ArrayList<>();
+        for (Pattern pattern : byLowestSite) {
+            if (pattern != null) {
+                patterns.add(pattern);
+            }
+        }
+        return Partition.of(sites.points, patterns).withTime(time);
+    }
+
+    private Merge mergeAt(int node) {
+        return merges.get(node - sites.count());
+    }
+
+    private void addPattern(int node, Pattern[] byLowestSite) {
+        if (node < sites.count()) {
+            byLowestSite[node] = Pattern.point(sites.rowsAt(new int[] {node}));
+            return;
+        }
+        Merge merge = mergeAt(node);
+        int[] path = leaves(node);
+        int[] sorted = path.clone();
+        Arrays.sort(sorted);
+        Pattern pattern = merge.kind() == Pattern.Kind.BANK
+                ? Pattern.bank(sites.rowsAt(path[0] < path[path.length - 1] ? path : leaves(~node)))
+                : Pattern.island(sites.rowsAt(sorted));
+        byLowestSite[sorted[0]] = pattern.withCoverRadius(merge.cover());
+    }
+
+    private int[] leaves(int root) {
+        IntList leaves = new IntList();
+        IntList stack = new IntList();
+        stack.add(root);
+        while (stack.size() > 0) {
+            int entry = stack.removeLast();
+            int node = entry < 0 ? ~entry : entry;
+            if (node < sites.count()) {
+                leaves.add(node);
+                continue;
+            }
+            int[] parts = mergeAt(node).parts();
+            for (int i = 0; i < parts.length; i++) {
+                stack.add(entry < 0 ? ~parts[i] : parts[parts.length - 1 - i]);
+            }
+        }
+        return leaves.toArray();
+    }
+}

@@ -1,0 +1,65 @@
+package org.simplesets.notice;
+
+import java.util.Locale;
+
+/** Something that a caller can state, and that a notice may advise. More may be added. */
+public enum Setting {
+    /** The column of x. */
+    X,
+    /** The column of y. */
+    Y,
+    /** The column of longitude. */
+    LONGITUDE,
+    /** The column of latitude. */
+    LATITUDE,
+    /** The column of categories. */
+    CATEGORY,
+    /** That all points are of one category. */
+    NO_CATEGORY,
+    /** The column by which a table is split into groups. */
+    GROUP,
+    /** That longitude and latitude are taken as x and y. */
+    PLANAR,
+    /** The encoding of a text file. */
+    ENCODING,
+    /** What parts the fields of a text table. */
+    DELIMITER,
+    /** What parts a number's fraction from its whole. */
+    DECIMAL_MARK,
+    /** A further spelling of a missing coordinate. */
+    MISSING,
+    /** The sheet of a workbook, or the member of a JSON object, that has the rows. */
+    SHEET,
+    /** The projection of a map. */
+    PROJECTION,
+    /** The length of a unit of y, in units of x. */
+    ASPECT,
+    /** The part of the data that a figure shows. */
+    EXTENT,
+    /** The dilation radius. */
+    RADIUS,
+    /** The time of the partition. */
+    TIME,
+    /** The share of foreign points over which an island may form. */
+    STRAYS,
+    /** That overlapping shapes of one category are drawn as one. */
+    FUSE,
+    /** The parameter of the skeleton of ClusterSets. */
+    BETA,
+    /** The vertex radius of the potential field. */
+    VERTEX_RADIUS,
+    /** The influence radius of the potential field. */
+    INFLUENCE_RADIUS,
+    /** Where the edges of an underlay's image lie. */
+    UNDERLAY_EXTENT,
+    /** The resolution of a raster image. */
+    DPI,
+    /** How far GeoJSON may stray from the true outlines. */
+    TOLERANCE;
+
+    /** {@return the setting's name in words} */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

@@ -1,0 +1,83 @@
+package org.simplesets.internal.drawing;
+
+import static org.simplesets.testdata.drawing.DrawingAssert.assertThatDrawing;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.geometry.Region;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+import org.simplesets.run.Execution;
+import org.simplesets.testdata.Sample;
+import org.simplesets.testdata.drawing.PlainDrawing;
+
+/** Makes drawings from a few lines of text, and checks their guarantees. */
+public final class Drawings {
+    private Drawings() {}
+
+    public static Points points(Sample sample) {
+        return Points.of(sample.xs(), sample.ys(), sample.categories());
+    }
+
+    /** Draws rows of "category x y", separated by semicolons, at radius 1, and checks G1 to G5. */
+    static Drawing draw(String rows, Pattern... patterns) {
+        return checked(Drawer.draw(partition(rows, patterns), 1, false, Execution.sequential()));
+    }
+
+    static Partition partition(String rows, Pattern... patterns) {
+        return Partition.of(points(Sample.parse(rows.replaceAll(";\\s*", "\n"))), List.of(patterns));
+    }
+
+    static Shape shapeOf(Drawing drawing, String category) {
+        return drawing.shapes().stream()
+                .filter(shape -> shape.category().equals(category))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The drawing, once it has passed G1 to G5. */
+    public static Drawing checked(Drawing drawing) {
+        assertThatDrawing(plain(drawing)).keepsGuarantees();
+        return drawing;
+    }
+
+    static PlainDrawing plain(Drawing drawing) {
+        Points points = drawing.points();
+        Sample sample = new Sample(
+                IntStream.range(0, points.size()).mapToDouble(points::x).toArray(),
+                IntStream.range(0, points.size()).mapToDouble(points::y).toArray(),
+                IntStream.range(0, points.size()).mapToObj(points::category).toArray(String[]::new));
+        return new PlainDrawing(
+                sample,
+                drawing.radius(),
+                drawing.partition().time().orElse(Double.NaN),
+                drawing.partition().patterns().stream().map(Drawings::plain).toList(),
+                drawing.shapes().stream()
+                        .map(shape -> new PlainDrawing.Shape(
+                                shape.category(), shape.patterns(), plain(shape.outline()), plain(shape.visible())))
+                        .toList());
+    }
+
+    private static PlainDrawing.Pattern plain(Pattern pattern) {
+        return new PlainDrawing.Pattern(
+                pattern.kind().name().toLowerCase(Locale.ROOT),
+                Arrays.stream(pattern.points()).boxed().toList(),
+                pattern.edges(),
+                pattern.faces(),
+                pattern.coverRadius().orElse(Double.NaN));
+    }
+
+    private static List<double[]> plain(Region region) {
+        return region.contours().stream()
+                .map(contour -> contour.edges().stream()
+                        .flatMapToDouble(edge -> DoubleStream.of(edge.x0(), edge.y0(), edge.bulge()))
+                        .toArray())
+                .toList();
+    }
+}
