@@ -1,11 +1,11 @@
 package org.simplesets.measure;
 
 import java.util.List;
-import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.exact.ErrorBound;
 
 /**
  * How an outline turns. A contour makes one full turn on balance, so all that matters is where it turns back: each such
@@ -16,10 +16,6 @@ import org.simplesets.geometry.curve.Edge;
  */
 record Turning(int inflections, double excess) {
     private static final double FULL_TURN = 2 * Math.PI;
-    /** The kernel moves an outline by up to this share of its size, or by a few spacings of its coordinates. */
-    private static final double ROUNDING = 0x1p-40;
-
-    private static final double SPACINGS = 4;
     /** Leaves room for several roundings, and for cut-outs that are much smaller than the radius. */
     private static final double MARGIN = 16;
 
@@ -28,7 +24,7 @@ record Turning(int inflections, double excess) {
             return new Turning(0, 0);
         }
         // A join that is off by d slides along an arc of radius r by sqrt(d r), and so turns by sqrt(d / r).
-        double slide = Math.sqrt(rounding(outline.bounds().orElseThrow()) / radius);
+        double slide = Math.sqrt(ErrorBound.CONSTRUCTION.within(outline.bounds().orElseThrow()) / radius);
         int inflections = 0;
         double total = 0;
         for (Contour contour : outline.contours()) {
@@ -42,11 +38,6 @@ record Turning(int inflections, double excess) {
             }
         }
         return new Turning(inflections, Math.max(0, total - FULL_TURN));
-    }
-
-    private static double rounding(Bounds2D box) {
-        double farthest = Math.max(box.getMin().norm(), box.getMax().norm());
-        return Math.max(ROUNDING * box.getDiagonal().norm(), SPACINGS * Math.ulp(farthest));
     }
 
     /** The sweep of each edge and the corner after it, signed so that their sum is positive. */

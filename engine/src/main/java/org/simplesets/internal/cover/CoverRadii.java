@@ -9,8 +9,9 @@ import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.pointset.CoverRadius;
+import org.simplesets.geometry.proximity.Containment;
+import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.polygon.Rings;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
@@ -77,7 +78,7 @@ public final class CoverRadii {
         region.contours().forEach(contour -> edges.addAll(contour.edges()));
         Remoteness remoteness = new Remoteness(xs(points, pattern), ys(points, pattern));
         remoteness.searchAlong(edges);
-        remoteness.searchWithin(new Interior(edges)::contains);
+        remoteness.searchWithin(new Containment(List.of(edges)));
         return remoteness.largest();
     }
 
@@ -85,29 +86,19 @@ public final class CoverRadii {
     public static double ofGraph(Points points, Pattern graph) {
         List<Edge> edges = new ArrayList<>();
         graph.edges().forEach(edge -> edges.addAll(segments(points, edge)));
-        List<double[]> rings = new ArrayList<>();
-        for (int[] face : graph.faces()) {
-            int[] closed = Arrays.copyOf(face, face.length + 1);
-            closed[face.length] = face[0];
-            edges.addAll(segments(points, closed));
-            rings.add(Rings.through(face, points::x, points::y));
-        }
+        List<List<Edge>> faces = new ArrayList<>();
+        graph.faces().forEach(face -> faces.add(Polylines.closed(Polylines.vertices(face, points::x, points::y))));
+        faces.forEach(edges::addAll);
         Remoteness remoteness = new Remoteness(xs(points, graph), ys(points, graph));
         remoteness.searchAlong(edges);
-        if (!rings.isEmpty()) {
-            Rings faces = new Rings(rings);
-            remoteness.searchWithin(centre -> faces.around(centre.getX(), centre.getY()).length > 0);
+        if (!faces.isEmpty()) {
+            remoteness.searchWithin(new Containment(faces));
         }
         return remoteness.largest();
     }
 
     private static List<Edge> segments(Points points, int[] path) {
-        List<Edge> edges = new ArrayList<>(path.length);
-        for (int i = 1; i < path.length; i++) {
-            edges.addAll(Edge.between(
-                    points.x(path[i - 1]), points.y(path[i - 1]), points.x(path[i]), points.y(path[i]), 0));
-        }
-        return edges;
+        return Polylines.open(Polylines.vertices(path, points::x, points::y));
     }
 
     private static double[] xs(Points points, Pattern pattern) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.pointset.Delaunay;
+import org.simplesets.geometry.proximity.Containment;
 import org.simplesets.geometry.proximity.KdTree;
 import org.simplesets.geometry.proximity.PointOrder;
 import org.simplesets.internal.parallel.Tasks;
@@ -91,7 +91,7 @@ final class Remoteness {
     }
 
     /** Searches the inside of a region. */
-    void searchWithin(Predicate<Vector2D> inside) {
+    void searchWithin(Containment region) {
         int[] corners = Delaunay.of(xs, ys).triangles();
         List<Probe> vertices = new ArrayList<>();
         for (int i = 0; i < corners.length; i += 3) {
@@ -104,7 +104,7 @@ final class Remoteness {
         vertices.sort(Comparator.comparingDouble(Probe::distance).reversed());
         for (Probe vertex : vertices) {
             Tasks.stopIfInterrupted();
-            if (vertex.distance() > largest && inside.test(vertex.place)) {
+            if (vertex.distance() > largest && region.contains(vertex.place.getX(), vertex.place.getY())) {
                 visit(vertex.place);
             }
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.Region;
 import org.simplesets.internal.drawing.stacking.Sheet;
-import org.simplesets.internal.drawing.stacking.Spots;
+import org.simplesets.internal.sites.LocationIndex;
 
 /**
  * A dilated pattern, or several that were fused.
@@ -18,12 +18,12 @@ record Body(String category, List<Integer> patterns, List<Vector2D> locations, R
     static int compare(Body a, Body b) {
         int order = Integer.compare(b.locations.size(), a.locations.size());
         for (int i = 0; order == 0 && i < a.locations.size(); i++) {
-            order = Spots.ORDER.compare(a.locations.get(i), b.locations.get(i));
+            order = LocationIndex.ORDER.compare(a.locations.get(i), b.locations.get(i));
         }
         return order != 0 ? order : a.category.compareTo(b.category);
     }
 
     Sheet toSheet() {
-        return new Sheet(region, new Spots(locations), convex);
+        return new Sheet(region, new LocationIndex(locations), convex);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
@@ -145,7 +146,7 @@ public final class Crowding {
         paths.addAll(pattern.kind() == Pattern.Kind.GRAPH ? pattern.faces() : List.of(pattern.points()));
         List<Edge> links = new ArrayList<>();
         for (int[] path : paths) {
-            links.addAll(Dilation.segments(Dilation.locate(points, path)));
+            links.addAll(Polylines.open(Polylines.vertices(path, points::x, points::y)));
         }
         return links;
     }

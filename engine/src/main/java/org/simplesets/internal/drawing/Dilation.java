@@ -9,17 +9,17 @@ import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
-import org.simplesets.internal.drawing.stacking.Spots;
+import org.simplesets.geometry.proximity.Polylines;
+import org.simplesets.internal.sites.LocationIndex;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
-import org.simplesets.pattern.Points;
 
 /** Dilates patterns. The result depends on a pattern's geometry alone, not on how its points are numbered. */
 record Dilation(Partition partition, double radius) {
     Body of(int index) {
         Pattern pattern = partition.patterns().get(index);
         List<Vector2D> sorted = locate(pattern.points());
-        sorted.sort(Spots.ORDER);
+        sorted.sort(LocationIndex.ORDER);
         Precision.check(sorted, radius);
         Vector2D first = sorted.get(0);
         boolean single = first.equals(sorted.get(sorted.size() - 1));
@@ -27,7 +27,7 @@ record Dilation(Partition partition, double radius) {
                 ? disc(first)
                 : switch (pattern.kind()) {
                     case BANK ->
-                        Region.around(List.of(new Chain(segments(forwards(locate(pattern.points()))))), radius);
+                        Region.around(List.of(new Chain(Polylines.open(forwards(locate(pattern.points()))))), radius);
                     case ISLAND -> island(sorted);
                     case GRAPH -> graph(pattern, sorted);
                     case POINT, FIELD -> withDiscs(new ArrayList<>(), sorted);
@@ -39,15 +39,7 @@ record Dilation(Partition partition, double radius) {
     }
 
     private List<Vector2D> locate(int[] indices) {
-        return locate(partition.points(), indices);
-    }
-
-    static List<Vector2D> locate(Points points, int[] indices) {
-        List<Vector2D> locations = new ArrayList<>(indices.length);
-        for (int point : indices) {
-            locations.add(Vector2D.of(points.x(point), points.y(point)));
-        }
-        return locations;
+        return Polylines.vertices(indices, partition.points()::x, partition.points()::y);
     }
 
     private Region disc(Vector2D centre) {
@@ -58,25 +50,12 @@ record Dilation(Partition partition, double radius) {
     private static List<Vector2D> forwards(List<Vector2D> path) {
         int order = 0;
         for (int i = 0; order == 0 && i < path.size(); i++) {
-            order = Spots.ORDER.compare(path.get(i), path.get(path.size() - 1 - i));
+            order = LocationIndex.ORDER.compare(path.get(i), path.get(path.size() - 1 - i));
         }
         if (order > 0) {
             Collections.reverse(path);
         }
         return path;
-    }
-
-    static List<Edge> segments(List<Vector2D> path) {
-        List<Edge> edges = new ArrayList<>(path.size());
-        for (int i = 1; i < path.size(); i++) {
-            edges.addAll(Edge.between(
-                    path.get(i - 1).getX(),
-                    path.get(i - 1).getY(),
-                    path.get(i).getX(),
-                    path.get(i).getY(),
-                    0));
-        }
-        return edges;
     }
 
     private Region island(List<Vector2D> sorted) {
@@ -98,14 +77,15 @@ record Dilation(Partition partition, double radius) {
         List<List<Vector2D>> rings = new ArrayList<>();
         for (int[] face : pattern.faces()) {
             List<Vector2D> ring = locate(face);
-            Collections.rotate(ring, -ring.indexOf(Collections.min(ring, Spots.ORDER)));
+            Collections.rotate(ring, -ring.indexOf(Collections.min(ring, LocationIndex.ORDER)));
             ring.add(ring.get(0));
             trails.add(ring);
             rings.add(forwards(ring));
         }
-        rings.sort((a, b) -> Arrays.compare(a.toArray(new Vector2D[0]), b.toArray(new Vector2D[0]), Spots.ORDER));
+        rings.sort(
+                (a, b) -> Arrays.compare(a.toArray(new Vector2D[0]), b.toArray(new Vector2D[0]), LocationIndex.ORDER));
         for (List<Vector2D> ring : rings) {
-            List<Edge> edges = segments(ring);
+            List<Edge> edges = Polylines.open(ring);
             if (!edges.isEmpty()) {
                 // A ring is filled whichever way it winds.
                 parts.add(Region.of(List.of(Contour.ofEdges(edges))));

@@ -8,9 +8,9 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.Arrangement;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.index.DisjointSets;
-import org.simplesets.internal.drawing.stacking.Spots;
 import org.simplesets.internal.parallel.Neighbourhoods;
 import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.LocationIndex;
 import org.simplesets.run.Execution;
 
 /** Joins the bodies of one category that overlap: their union, closed with the smoothing radius. */
@@ -60,7 +60,7 @@ record Fusion(Sizes sizes, Execution execution) {
             locations.addAll(part.locations());
         }
         patterns.sort(null);
-        locations.sort(Spots.ORDER);
+        locations.sort(LocationIndex.ORDER);
         Region region = Region.unionOf(regionsOf(parts)).closed(sizes.smoothing());
         return new Body(parts.get(0).category(), patterns, locations, region, false);
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
-import org.simplesets.internal.drawing.stacking.Spots;
+import org.simplesets.internal.sites.LocationIndex;
 
 /**
  * Exclusion discs around the points beneath a shape and inclusion discs around its own, grown at one rate until they
@@ -15,7 +15,7 @@ import org.simplesets.internal.drawing.stacking.Spots;
  * other kind.
  */
 final class GrownDiscs {
-    private final Spots own;
+    private final LocationIndex own;
     private final Sizes sizes;
     private final List<Growing> growing = new ArrayList<>();
     private final Map<Integer, Growing> inclusionOfSpot = new HashMap<>();
@@ -56,10 +56,10 @@ final class GrownDiscs {
         }
     }
 
-    GrownDiscs(Spots own, List<Vector2D> beneath, Sizes sizes) {
+    GrownDiscs(LocationIndex own, List<Vector2D> beneath, Sizes sizes) {
         this.own = own;
         this.sizes = sizes;
-        Spots others = new Spots(beneath);
+        LocationIndex others = new LocationIndex(beneath);
         for (int other = 0; other < others.size(); other++) {
             if (own.near(others.x(other), others.y(other), sizes.sameSpot()).length == 0) {
                 addExclusion(others.x(other), others.y(other));

@@ -9,11 +9,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Chain;
-import org.simplesets.internal.drawing.stacking.Spots;
+import org.simplesets.geometry.proximity.Polylines;
+import org.simplesets.internal.sites.LocationIndex;
 
 /** Strings a graph's segments into few paths, each segment once, whatever the order in which they were added. */
 final class Trails {
-    private final NavigableMap<Vector2D, NavigableSet<Vector2D>> neighbours = new TreeMap<>(Spots.ORDER);
+    private final NavigableMap<Vector2D, NavigableSet<Vector2D>> neighbours = new TreeMap<>(LocationIndex.ORDER);
 
     /** Adds the segments of a path. */
     void add(List<Vector2D> path) {
@@ -26,7 +27,9 @@ final class Trails {
     }
 
     private void link(Vector2D from, Vector2D to) {
-        neighbours.computeIfAbsent(from, unused -> new TreeSet<>(Spots.ORDER)).add(to);
+        neighbours
+                .computeIfAbsent(from, unused -> new TreeSet<>(LocationIndex.ORDER))
+                .add(to);
     }
 
     boolean touches(Vector2D location) {
@@ -38,7 +41,7 @@ final class Trails {
         List<Chain> trails = new ArrayList<>();
         for (Vector2D start : neighbours.keySet()) {
             while (!unusedFrom(start).isEmpty()) {
-                trails.add(new Chain(Dilation.segments(walkFrom(start))));
+                trails.add(new Chain(Polylines.open(walkFrom(start))));
             }
         }
         return trails;

@@ -1,7 +1,10 @@
 package org.simplesets.internal.sites;
 
 import java.util.Arrays;
-import org.simplesets.geometry.proximity.PointOrder;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.pattern.Points;
 
 /**
@@ -19,53 +22,30 @@ public final class Sites {
     /** No two sites are farther apart. */
     public final double diameter;
 
-    private final int[] rows;
-    private final int[] firstRows;
+    private final Distinct rows;
 
     public Sites(Points points) {
         this.points = points;
         diameter = points.bounds().getDiagonal().getX()
                 + points.bounds().getDiagonal().getY();
-        rows = sortedRows(points);
-        int[] starts = new int[rows.length + 1];
-        int count = 0;
-        for (int i = 0; i < rows.length; i++) {
-            if (i == 0 || !isSameSite(rows[i - 1], rows[i])) {
-                starts[count++] = i;
-            }
+        double[] rowXs = new double[points.size()];
+        double[] rowYs = new double[points.size()];
+        double[] rowCategories = new double[points.size()];
+        for (int row = 0; row < rowXs.length; row++) {
+            rowXs[row] = points.x(row);
+            rowYs[row] = points.y(row);
+            rowCategories[row] = points.categoryIndex(row);
         }
-        starts[count] = rows.length;
-        firstRows = Arrays.copyOf(starts, count + 1);
-        xs = new double[count];
-        ys = new double[count];
-        categories = new int[count];
-        locations = new int[count];
-        for (int site = 0; site < count; site++) {
-            int row = rows[firstRows[site]];
-            xs[site] = points.x(row);
-            ys[site] = points.y(row);
-            categories[site] = points.categoryIndex(row);
+        rows = new Distinct(rowXs, rowYs, rowCategories);
+        xs = rows.select(rowXs);
+        ys = rows.select(rowYs);
+        categories = new int[xs.length];
+        locations = new int[xs.length];
+        for (int site = 0; site < xs.length; site++) {
+            categories[site] = points.categoryIndex(rows.row(site, 0));
             boolean repeats = site > 0 && xs[site] == xs[site - 1] && ys[site] == ys[site - 1];
             locations[site] = repeats ? locations[site - 1] : site;
         }
-    }
-
-    private static int[] sortedRows(Points points) {
-        double[] xs = new double[points.size()];
-        double[] ys = new double[points.size()];
-        double[] categories = new double[points.size()];
-        for (int row = 0; row < xs.length; row++) {
-            xs[row] = points.x(row);
-            ys[row] = points.y(row);
-            categories[row] = points.categoryIndex(row);
-        }
-        return PointOrder.by(xs, ys, categories);
-    }
-
-    private boolean isSameSite(int row, int other) {
-        return points.x(row) == points.x(other)
-                && points.y(row) == points.y(other)
-                && points.categoryIndex(row) == points.categoryIndex(other);
     }
 
     public int count() {
@@ -73,11 +53,15 @@ public final class Sites {
     }
 
     public int rowCount(int site) {
-        return firstRows[site + 1] - firstRows[site];
+        return rows.copies(site);
+    }
+
+    public int firstRow(int site) {
+        return rows.row(site, 0);
     }
 
     /** The rows at some sites, in the order of those. */
-    public int[] rowsAt(int[] sites) {
+    public int[] rowsAt(int... sites) {
         int total = 0;
         for (int site : sites) {
             total += rowCount(site);
@@ -85,15 +69,40 @@ public final class Sites {
         int[] found = new int[total];
         int filled = 0;
         for (int site : sites) {
-            System.arraycopy(rows, firstRows[site], found, filled, rowCount(site));
-            filled += rowCount(site);
+            for (int copy = 0; copy < rowCount(site); copy++) {
+                found[filled++] = rows.row(site, copy);
+            }
         }
         return found;
     }
 
+    /** One site for each distinct location, ascending. */
+    public int[] firstAtEachLocation() {
+        return IntStream.range(0, count())
+                .filter(site -> locations[site] == site)
+                .toArray();
+    }
+
+    /** Whether a number is that of a site at a location, which is known by its first site. */
+    public boolean isAt(int site, int location) {
+        return site < count() && locations[site] == location;
+    }
+
+    public double[] xsOf(int[] sites) {
+        return Arrays.stream(sites).mapToDouble(site -> xs[site]).toArray();
+    }
+
+    public double[] ysOf(int[] sites) {
+        return Arrays.stream(sites).mapToDouble(site -> ys[site]).toArray();
+    }
+
+    public List<Vector2D> vertices(int[] sites) {
+        return Polylines.vertices(sites, site -> xs[site], site -> ys[site]);
+    }
+
     /** Whether another category has a point at this site's location. */
     public boolean isShared(int site) {
-        return locations[site] != site || (site + 1 < count() && locations[site + 1] == site);
+        return locations[site] != site || isAt(site + 1, site);
     }
 
     public double squaredDistance(int site, double x, double y) {

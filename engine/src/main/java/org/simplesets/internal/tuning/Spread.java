@@ -3,8 +3,8 @@ package org.simplesets.internal.tuning;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.simplesets.geometry.proximity.KdTree;
-import org.simplesets.geometry.proximity.PointOrder;
 import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.Sites;
 import org.simplesets.pattern.Points;
 
 /**
@@ -23,28 +23,14 @@ final class Spread {
     private final KdTree tree;
 
     Spread(Points points) {
-        double[] rowXs = new double[points.size()];
-        double[] rowYs = new double[points.size()];
-        for (int row = 0; row < rowXs.length; row++) {
-            rowXs[row] = points.x(row);
-            rowYs[row] = points.y(row);
-        }
-        double[] allXs = new double[rowXs.length];
-        double[] allYs = new double[rowXs.length];
-        categories = new int[rowXs.length];
-        int count = 0;
-        for (int row : PointOrder.by(rowXs, rowYs)) {
-            if (count == 0 || rowXs[row] != allXs[count - 1] || rowYs[row] != allYs[count - 1]) {
-                allXs[count] = rowXs[row];
-                allYs[count] = rowYs[row];
-                categories[count++] = points.categoryIndex(row);
-            } else if (categories[count - 1] != points.categoryIndex(row)) {
-                categories[count - 1] = MIXED;
-            }
-        }
+        Sites sites = new Sites(points);
         Tasks.stopIfInterrupted();
-        xs = Arrays.copyOf(allXs, count);
-        ys = Arrays.copyOf(allYs, count);
+        int[] locations = sites.firstAtEachLocation();
+        xs = sites.xsOf(locations);
+        ys = sites.ysOf(locations);
+        categories = Arrays.stream(locations)
+                .map(site -> sites.isShared(site) ? MIXED : sites.categories[site])
+                .toArray();
         tree = new KdTree(xs, ys, categories);
     }
 

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.proximity.Containment;
+import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.polygon.Rings;
 import org.simplesets.internal.sites.Sites;
 
 /**
@@ -111,7 +113,7 @@ final class Filling {
                 .forEach(triangle -> largest.merge(
                         List.of(triangle[0], triangle[1]),
                         triangle,
-                        (a, b) -> Rings.signedArea(polygon(a)) >= Rings.signedArea(polygon(b)) ? a : b));
+                        (a, b) -> Polylines.signedArea(polygon(a)) >= Polylines.signedArea(polygon(b)) ? a : b));
         rings.addAll(largest.values());
     }
 
@@ -122,7 +124,7 @@ final class Filling {
         return neighbours(a)
                 .filter(nextToB::contains)
                 .mapToObj(c -> new int[] {a, b, c})
-                .filter(triangle -> Rings.signedArea(polygon(triangle)) > 0)
+                .filter(triangle -> Polylines.signedArea(polygon(triangle)) > 0)
                 .toList();
     }
 
@@ -132,22 +134,22 @@ final class Filling {
                 .map(way -> graph.origin(way ^ 1));
     }
 
-    private double[] polygon(int[] ring) {
-        return Rings.through(ring, site -> graph.sites.xs[site], site -> graph.sites.ys[site]);
+    private List<Edge> polygon(int[] ring) {
+        return Polylines.closed(graph.sites.vertices(ring));
     }
 
     /** Which of some rings run counter-clockwise around no foreign point. */
     private BitSet empty(List<int[]> candidates) {
-        List<double[]> polygons = new ArrayList<>();
+        List<List<Edge>> polygons = new ArrayList<>();
         BitSet empty = new BitSet();
         for (int[] ring : candidates) {
-            double[] polygon = polygon(ring);
-            empty.set(polygons.size(), Rings.signedArea(polygon) > 0);
-            polygons.add(empty.get(polygons.size()) ? polygon : new double[0]);
+            List<Edge> polygon = polygon(ring);
+            empty.set(polygons.size(), Polylines.signedArea(polygon) > 0);
+            polygons.add(empty.get(polygons.size()) ? polygon : List.of());
         }
-        Rings index = new Rings(polygons);
+        Containment index = new Containment(polygons);
         Sites sites = graph.sites;
-        for (int location : Arrays.stream(sites.locations).distinct().toArray()) {
+        for (int location : sites.firstAtEachLocation()) {
             for (int ring : index.around(sites.xs[location], sites.ys[location])) {
                 if (!hasSiteAt(selection.clusters.find(candidates.get(ring)[0]), location)) {
                     empty.clear(ring);
@@ -159,7 +161,7 @@ final class Filling {
 
     private boolean hasSiteAt(int cluster, int location) {
         Sites sites = graph.sites;
-        for (int site = location; site < sites.count() && sites.locations[site] == location; site++) {
+        for (int site = location; sites.isAt(site, location); site++) {
             if (selection.clusters.find(site) == cluster) {
                 return true;
             }

@@ -3,8 +3,8 @@ package org.simplesets.internal.compare.clusters;
 import java.util.Optional;
 import org.simplesets.geometry.index.IntList;
 import org.simplesets.geometry.proximity.PointOrder;
+import org.simplesets.geometry.proximity.SegmentIndex;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.polygon.Segments;
 import org.simplesets.internal.sites.Sites;
 
 /** Straight edges between sites of one category, numbered from the shortest up. Edge e has the ways 2e and 2e + 1. */
@@ -52,7 +52,7 @@ final class Graph {
 
     /** For each edge those that cross it or coincide with it, unless there are more such pairs than a limit. */
     Optional<int[][]> crossings(long most) {
-        Segments segments = new Segments(sites.xs, sites.ys, ends);
+        SegmentIndex segments = new SegmentIndex(sites.xs, sites.ys, ends);
         int[][] crossings = new int[edgeCount()][];
         IntList found = new IntList();
         long count = 0;

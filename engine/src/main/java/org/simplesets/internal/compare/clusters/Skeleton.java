@@ -1,8 +1,6 @@
 package org.simplesets.internal.compare.clusters;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.simplesets.geometry.index.IntList;
 import org.simplesets.geometry.proximity.KdTree;
 import org.simplesets.internal.parallel.Tasks;
@@ -25,11 +23,9 @@ final class Skeleton {
     Skeleton(Sites sites, double beta) {
         this.sites = sites;
         lens = new Lens(beta);
-        firstSites = IntStream.range(0, sites.count())
-                .filter(site -> sites.locations[site] == site)
-                .toArray();
-        xs = Arrays.stream(firstSites).mapToDouble(site -> sites.xs[site]).toArray();
-        ys = Arrays.stream(firstSites).mapToDouble(site -> sites.ys[site]).toArray();
+        firstSites = sites.firstAtEachLocation();
+        xs = sites.xsOf(firstSites);
+        ys = sites.ysOf(firstSites);
         tree = new KdTree(xs, ys);
     }
 
@@ -58,7 +54,7 @@ final class Skeleton {
         int a = firstSites[from];
         int b = firstSites[to];
         boolean vacant = false;
-        while (isAt(a, from) && isAt(b, to)) {
+        while (sites.isAt(a, firstSites[from]) && sites.isAt(b, firstSites[to])) {
             int order = Integer.compare(sites.categories[a], sites.categories[b]);
             if (order == 0) {
                 vacant = vacant || isVacant(from, to);
@@ -75,10 +71,6 @@ final class Skeleton {
 
     private boolean isVacant(int from, int to) {
         return tree.search((xs[from] + xs[to]) / 2, (ys[from] + ys[to]) / 2, new Vacancy(from, to));
-    }
-
-    private boolean isAt(int site, int location) {
-        return site < sites.count() && sites.locations[site] == firstSites[location];
     }
 
     /** Collects the locations that none found earlier shades, which include all neighbours in the skeleton. */

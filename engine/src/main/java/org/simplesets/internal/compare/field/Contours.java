@@ -99,7 +99,7 @@ public final class Contours {
         BitSet held = new BitSet();
         blobs.forEach(blob -> Arrays.stream(blob.pattern().points()).forEach(held::set));
         return IntStream.range(0, sites.count())
-                .filter(site -> !held.get(sites.rowsAt(new int[] {site})[0]))
+                .filter(site -> !held.get(sites.firstRow(site)))
                 .mapToObj(site -> Blob.of(sites, new int[] {site}, Region.disc(sites.xs[site], sites.ys[site], size)))
                 .toList();
     }

@@ -11,9 +11,11 @@ import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.index.Buckets;
 import org.simplesets.geometry.pointset.PointIndex;
-import org.simplesets.internal.polygon.Rings;
+import org.simplesets.geometry.proximity.Containment;
+import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.internal.sites.Sites;
 
 /** The regions around some sites of one category, which no other site of that category can touch. */
@@ -34,15 +36,13 @@ final class Patch {
     private final double finest;
     private final List<List<Station>> loops;
     private final double[] areas;
-    private final Rings rings;
+    private final Containment containment;
 
     Patch(Sites sites, PointIndex index, int[] members, Radii radii) {
         this.sites = sites;
         this.index = index;
         this.members = members;
-        box = Bounds2D.from(Arrays.stream(members)
-                .mapToObj(site -> Vector2D.of(sites.xs[site], sites.ys[site]))
-                .toList());
+        box = Bounds2D.from(sites.vertices(members));
         reach = radii.reach(Arrays.stream(members).map(sites::rowCount).sum());
         double farthest = Math.max(box.getMin().norm(), box.getMax().norm()) + side();
         finest = Math.max(powerOfTwoAbove(FINEST * radii.vertex()), SPACINGS * Math.ulp(farthest));
@@ -53,9 +53,9 @@ final class Patch {
                 new Field(sources(radii), radii),
                 radii,
                 finest));
-        List<double[]> polygons = loops.stream().map(Patch::polygon).toList();
-        areas = polygons.stream().mapToDouble(Rings::signedArea).toArray();
-        rings = new Rings(polygons);
+        List<List<Edge>> polygons = loops.stream().map(Patch::polygon).toList();
+        areas = polygons.stream().mapToDouble(Polylines::signedArea).toArray();
+        containment = new Containment(polygons);
     }
 
     private double side() {
@@ -85,7 +85,7 @@ final class Patch {
 
     private int weightAt(int location) {
         int weight = 0;
-        for (int site = location; site < sites.count() && sites.locations[site] == location; site++) {
+        for (int site = location; sites.isAt(site, location); site++) {
             weight += sites.categories[site] == sites.categories[members[0]]
                     ? sites.rowCount(site)
                     : -sites.rowCount(site);
@@ -93,11 +93,8 @@ final class Patch {
         return weight;
     }
 
-    private static double[] polygon(List<Station> loop) {
-        return Rings.through(
-                IntStream.range(0, loop.size()).toArray(),
-                i -> loop.get(i).place().getX(),
-                i -> loop.get(i).place().getY());
+    private static List<Edge> polygon(List<Station> loop) {
+        return Polylines.closed(loop.stream().map(Station::place).toList());
     }
 
     /** The regions that hold a site. A site that others outweigh, or all but coincide with, may be in none. */
@@ -131,7 +128,7 @@ final class Patch {
 
     /** The smallest loop around a place that is larger than some area. */
     private int innermost(double x, double y, double least) {
-        return Arrays.stream(rings.around(x, y))
+        return Arrays.stream(containment.around(x, y))
                 .filter(loop -> Math.abs(areas[loop]) > least)
                 .boxed()
                 .min(Comparator.comparingDouble(loop -> Math.abs(areas[loop])))

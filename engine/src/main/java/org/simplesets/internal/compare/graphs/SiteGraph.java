@@ -21,16 +21,12 @@ public final class SiteGraph {
 
     /** Rows at one site follow each other along edges of no length, so that a path stays a path. */
     public void addEdge(int from, int to) {
-        int[] leaving = sites.rowsAt(new int[] {from});
-        edges.add(new int[] {leaving[leaving.length - 1], firstRow(to)});
+        int[] leaving = sites.rowsAt(from);
+        edges.add(new int[] {leaving[leaving.length - 1], sites.firstRow(to)});
     }
 
     public void addFace(int[] ring) {
-        faces.add(Arrays.stream(ring).map(this::firstRow).toArray());
-    }
-
-    private int firstRow(int site) {
-        return sites.rowsAt(new int[] {site})[0];
+        faces.add(Arrays.stream(ring).map(sites::firstRow).toArray());
     }
 
     /** A point if there is one site, and otherwise a graph. */
@@ -40,7 +36,7 @@ public final class SiteGraph {
         }
         List<int[]> all = new ArrayList<>(edges);
         for (int site : members) {
-            int[] rows = sites.rowsAt(new int[] {site});
+            int[] rows = sites.rowsAt(site);
             for (int i = 1; i < rows.length; i++) {
                 all.add(new int[] {rows[i - 1], rows[i]});
             }

@@ -54,9 +54,7 @@ public final class Spans {
     }
 
     private Places places(int[] members) {
-        return new Places(
-                Arrays.stream(members).mapToDouble(site -> sites.xs[site]).toArray(),
-                Arrays.stream(members).mapToDouble(site -> sites.ys[site]).toArray());
+        return new Places(sites.xsOf(members), sites.ysOf(members));
     }
 
     private Pattern pattern(int[] members, int[] order, int[] ends) {

@@ -1,8 +1,8 @@
 package org.simplesets.internal.compare.spanning;
 
 import org.simplesets.geometry.exact.Orientation;
+import org.simplesets.geometry.proximity.SegmentIndex;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.polygon.Segments;
 
 /**
  * Changes a path until it neither crosses nor touches itself. Its decisions are exact, and each change makes the path
@@ -21,7 +21,7 @@ final class Untangler {
     void run() {
         do {
             changed = false;
-            Segments links = new Segments(places.xs, places.ys, tour.ends());
+            SegmentIndex links = new SegmentIndex(places.xs, places.ys, tour.ends());
             for (int link = 0; link < links.count(); link++) {
                 Tasks.stopIfInterrupted();
                 int own = link;
@@ -32,7 +32,7 @@ final class Untangler {
     }
 
     /** Parts two links if the first crosses the second, or has one of its ends inside. */
-    private void part(Segments links, int first, int second) {
+    private void part(SegmentIndex links, int first, int second) {
         int a = links.from(first);
         int b = links.to(first);
         if (!tour.links(a, b) || !tour.links(links.from(second), links.to(second))) {

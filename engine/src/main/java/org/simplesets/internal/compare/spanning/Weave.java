@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.index.IntList;
+import org.simplesets.geometry.proximity.SegmentIndex;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.polygon.Segments;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
@@ -18,7 +18,7 @@ public final class Weave {
     private static final long OVERLAPS_PER_LINK = 5;
 
     private final Points points;
-    private final Segments segments;
+    private final SegmentIndex segments;
     private final List<Edge> links = new ArrayList<>();
 
     public Weave(Partition partition) {
@@ -34,7 +34,7 @@ public final class Weave {
                 }
             }
         }
-        segments = new Segments(
+        segments = new SegmentIndex(
                 IntStream.range(0, points.size()).mapToDouble(points::x).toArray(),
                 IntStream.range(0, points.size()).mapToDouble(points::y).toArray(),
                 ends.toArray());

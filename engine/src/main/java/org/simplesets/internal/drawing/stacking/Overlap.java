@@ -7,6 +7,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.geometry.Region;
 import org.simplesets.internal.drawing.stacking.Relation.Rule;
+import org.simplesets.internal.sites.LocationIndex;
 
 /** One connected part of two sheets' intersection, and what it would take to put either on top there. */
 final class Overlap {
@@ -22,7 +23,7 @@ final class Overlap {
         private Option(int upper, Sheet upperSheet, Sheet lowerSheet, Region contested, double reach) {
             this.upper = upper;
             Bounds2D box = contested.bounds().orElse(null);
-            Spots spots = lowerSheet.spots();
+            LocationIndex spots = lowerSheet.spots();
             for (int spot : box == null ? new int[0] : spots.inBox(box, reach)) {
                 if (contested.distanceTo(spots.x(spot), spots.y(spot)) < reach) {
                     exposed.add(spots.get(spot));

@@ -7,18 +7,19 @@ import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.index.BoxTree;
+import org.simplesets.internal.sites.LocationIndex;
 
 /** A dilated pattern and its points, indexed for the local questions that stacking and cutting ask. */
 public final class Sheet {
     private final Region region;
     private final Bounds2D bounds;
-    private final Spots spots;
+    private final LocationIndex spots;
     private final boolean convex;
     private final List<Edge> edges = new ArrayList<>();
     private final BoxTree edgeTree;
 
     /** Makes a sheet. {@code convex} may be false for a convex region, at some cost in speed. */
-    public Sheet(Region region, Spots spots, boolean convex) {
+    public Sheet(Region region, LocationIndex spots, boolean convex) {
         this.region = region;
         bounds = region.bounds().orElseThrow();
         this.spots = spots;
@@ -41,7 +42,7 @@ public final class Sheet {
         return bounds;
     }
 
-    public Spots spots() {
+    public LocationIndex spots() {
         return spots;
     }
 

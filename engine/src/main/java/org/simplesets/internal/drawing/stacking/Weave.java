@@ -3,8 +3,8 @@ package org.simplesets.internal.drawing.stacking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.simplesets.geometry.Region;
+import org.simplesets.geometry.exact.ErrorBound;
 
 /**
  * Which of two sheets is on top where.
@@ -16,11 +16,6 @@ import org.simplesets.geometry.Region;
  * @param exceptions the zone where the other one is; empty unless the two lie over each other in turns
  */
 record Weave(int usual, Region exceptions) {
-    /** The kernel's bound on how far an outline moves: this share of its size, or this many doubles' spacings. */
-    private static final double DRIFT = 1e-9;
-
-    private static final int SPACINGS = 16;
-
     /** The weave of two sheets, from the overlaps in which each is on top. */
     static Weave of(List<Sheet> sheets, List<Overlap> firstOnTop, List<Overlap> secondOnTop) {
         boolean firstIsUsual = firstOnTop.size() > secondOnTop.size();
@@ -38,8 +33,6 @@ record Weave(int usual, Region exceptions) {
     }
 
     private static double drift(Sheet sheet) {
-        Bounds2D box = sheet.bounds();
-        double farthest = Math.max(box.getMin().norm(), box.getMax().norm());
-        return Math.max(DRIFT * box.getDiagonal().norm(), SPACINGS * Math.ulp(farthest));
+        return ErrorBound.OPERATION.within(sheet.bounds());
     }
 }

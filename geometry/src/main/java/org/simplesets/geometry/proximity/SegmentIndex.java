@@ -1,11 +1,11 @@
-package org.simplesets.internal.polygon;
+package org.simplesets.geometry.proximity;
 
 import java.util.function.IntConsumer;
 import org.simplesets.geometry.exact.Orientation;
 import org.simplesets.geometry.index.BoxTree;
 
-/** Segments between numbered points, with an index that finds those which may meet. */
-public final class Segments {
+/** SegmentIndex between numbered points, with an index that finds those which may meet. */
+public final class SegmentIndex {
     private final double[] xs;
     private final double[] ys;
     private final int[] ends;
@@ -13,7 +13,7 @@ public final class Segments {
     private final BoxTree tree;
 
     /** Segment i runs from point {@code ends[2 i]} to point {@code ends[2 i + 1]}. The arrays are not copied. */
-    public Segments(double[] xs, double[] ys, int[] ends) {
+    public SegmentIndex(double[] xs, double[] ys, int[] ends) {
         this.xs = xs;
         this.ys = ys;
         this.ends = ends;
@@ -53,11 +53,6 @@ public final class Segments {
                         action.accept(other);
                     }
                 });
-    }
-
-    /** Reports the segments whose boxes meet the ray from a place to the right. */
-    void forEachRightOf(double x, double y, IntConsumer action) {
-        tree.forEachMeeting(x, y, Double.POSITIVE_INFINITY, y, action);
     }
 
     /** 1 if a point is left of a segment's line, -1 if right of it, 0 if on it. */

@@ -1,7 +1,5 @@
-package org.simplesets.internal.drawing.stacking;
+package org.simplesets.internal.sites;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
@@ -10,7 +8,7 @@ import org.simplesets.geometry.index.BoxTree;
 import org.simplesets.geometry.index.IntList;
 
 /** Distinct locations, sorted by x and then y, so that nothing done with them depends on the order of the rows. */
-public final class Spots {
+public final class LocationIndex {
     /** By x and then y. */
     public static final Comparator<Vector2D> ORDER =
             (a, b) -> a.getX() != b.getX() ? Double.compare(a.getX(), b.getX()) : Double.compare(a.getY(), b.getY());
@@ -18,18 +16,19 @@ public final class Spots {
     private final double[] boxes;
     private final BoxTree tree;
 
-    public Spots(List<Vector2D> locations) {
-        List<Vector2D> sorted = new ArrayList<>(locations);
-        sorted.sort(ORDER);
-        double[] distinct = new double[4 * sorted.size()];
-        int size = 0;
-        for (int i = 0; i < sorted.size(); i++) {
-            Vector2D at = sorted.get(i);
-            if (i == 0 || ORDER.compare(sorted.get(i - 1), at) != 0) {
-                BoxTree.put(distinct, size++, at.getX(), at.getY(), at.getX(), at.getY());
-            }
+    public LocationIndex(List<Vector2D> locations) {
+        double[] xs = new double[locations.size()];
+        double[] ys = new double[locations.size()];
+        for (int i = 0; i < xs.length; i++) {
+            xs[i] = locations.get(i).getX();
+            ys[i] = locations.get(i).getY();
         }
-        boxes = size == sorted.size() ? distinct : Arrays.copyOf(distinct, 4 * size);
+        Distinct distinct = new Distinct(xs, ys);
+        boxes = new double[4 * distinct.count()];
+        for (int i = 0; i < distinct.count(); i++) {
+            int row = distinct.row(i, 0);
+            BoxTree.put(boxes, i, xs[row], ys[row], xs[row], ys[row]);
+        }
         tree = new BoxTree(boxes);
     }
 
@@ -37,25 +36,25 @@ public final class Spots {
         return boxes.length / 4;
     }
 
-    public double x(int spot) {
-        return boxes[4 * spot];
+    public double x(int location) {
+        return boxes[4 * location];
     }
 
-    public double y(int spot) {
-        return boxes[4 * spot + 1];
+    public double y(int location) {
+        return boxes[4 * location + 1];
     }
 
-    public Vector2D get(int spot) {
-        return Vector2D.of(x(spot), y(spot));
+    public Vector2D get(int location) {
+        return Vector2D.of(x(location), y(location));
     }
 
-    public double distance(int spot, double x, double y) {
-        double dx = x(spot) - x;
-        double dy = y(spot) - y;
+    public double distance(int location, double x, double y) {
+        double dx = x(location) - x;
+        double dy = y(location) - y;
         return Math.sqrt(dx * dx + dy * dy);
     }
 
-    /** The spots in a box that is widened on every side. */
+    /** The locations in a box that is widened on every side. */
     public int[] inBox(Bounds2D box, double margin) {
         IntList found = new IntList();
         tree.forEachMeeting(
@@ -67,12 +66,12 @@ public final class Spots {
         return found.toArray();
     }
 
-    /** The spots nearer to a point than some distance. */
+    /** The locations nearer to a point than some distance. */
     public int[] near(double x, double y, double reach) {
         IntList found = new IntList();
-        tree.forEachMeeting(x - reach, y - reach, x + reach, y + reach, spot -> {
-            if (distance(spot, x, y) < reach) {
-                found.add(spot);
+        tree.forEachMeeting(x - reach, y - reach, x + reach, y + reach, location -> {
+            if (distance(location, x, y) < reach) {
+                found.add(location);
             }
         });
         return found.toArray();
