@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Edge;
@@ -30,19 +31,28 @@ public final class Crowding {
     private static final double MOST_SAMPLES = 2e6;
     private static final double STEP_DOWN = 0.7;
 
-    private Crowding() {}
+    private final Partition partition;
+    /** Of all links, if the patterns may cross. Those of a filtration hardly do, so their points tell enough. */
+    private final OptionalDouble totalLength;
 
-    /** Throws an {@link IllegalArgumentException} that names a radius which works, if this one is too large. */
+    private Crowding(Partition partition) {
+        this.partition = partition;
+        boolean mayCross = partition.time().isEmpty() && partition.patterns().size() > FEW;
+        totalLength = mayCross ? OptionalDouble.of(measureLinks()) : OptionalDouble.empty();
+    }
+
+    /** Throws a {@link RefusedException} that names a radius which works, if this one is too large. */
     static void check(Partition partition, double radius) {
-        if (!isCrowded(partition, radius)) {
+        Crowding given = new Crowding(partition);
+        if (!given.isCrowdedAt(radius)) {
             return;
         }
-        Partition worst = worstLike(partition);
+        Crowding worst = partition.time().isPresent() ? new Crowding(worstLike(partition)) : given;
         double smallest = Precision.smallestRadius(partition.points());
         double working = radius;
         do {
             working = Precision.inTwoDigits(working * STEP_DOWN, RoundingMode.DOWN);
-        } while (working >= smallest && isCrowded(worst, working));
+        } while (working >= smallest && worst.isCrowdedAt(working));
         String cause = "the radius " + radius + " piles up too many shapes (the limit is " + MOST_IN_A_SQUARE
                 + " over one place, and fewer where such places abound); ";
         throw new RefusedException(
@@ -64,20 +74,24 @@ public final class Crowding {
 
     /** Whether {@link Drawer} would refuse this partition at this radius as too crowded. */
     public static boolean isCrowded(Partition partition, double radius) {
+        return new Crowding(partition).isCrowdedAt(radius);
+    }
+
+    private boolean isCrowdedAt(double radius) {
         if (partition.patterns().size() <= FEW) {
             return false;
         }
-        double load = load(partition, new Grid(2 * radius, 0, 0));
+        double load = load(new Squares(2 * radius, 0, 0));
         // A pile may straddle four squares, which hides up to 15/16 of its load. Shifted grids find it.
         for (int shift = 1; shift < 4 && load <= 1 && load > 1.0 / 16; shift++) {
-            load = Math.max(load, load(partition, new Grid(2 * radius, shift % 2, shift >> 1)));
+            load = Math.max(load, load(new Squares(2 * radius, shift % 2, shift >> 1)));
         }
         return load > 1;
     }
 
     /** The work as a share of the limit. */
-    private static double load(Partition partition, Grid grid) {
-        long[] squares = squares(partition, grid);
+    private double load(Squares grid) {
+        long[] squares = squares(grid);
         Arrays.sort(squares);
         double cubes = 0;
         double most = 0;
@@ -97,16 +111,14 @@ public final class Crowding {
     }
 
     /** For each pattern, the squares that it reaches into, once each. */
-    private static long[] squares(Partition partition, Grid grid) {
+    private long[] squares(Squares grid) {
         Points points = partition.points();
-        // The patterns of a filtration hardly cross, so their points tell enough.
-        boolean mayCross = partition.time().isEmpty();
-        double step = Math.max(grid.side / 2, mayCross ? totalLength(partition) / MOST_SAMPLES : 0);
+        double step = Math.max(grid.side / 2, totalLength.orElse(0) / MOST_SAMPLES);
         LongStream.Builder all = LongStream.builder();
         for (Pattern pattern : partition.patterns()) {
             long[] own = new long[pattern.size()];
             Arrays.setAll(own, i -> grid.square(points.x(pattern.pointAt(i)), points.y(pattern.pointAt(i))));
-            long[] reached = mayCross ? withSamples(own, points, pattern, step, grid) : own;
+            long[] reached = totalLength.isPresent() ? withSamples(own, points, pattern, step, grid) : own;
             Arrays.sort(reached);
             for (int i = 0; i < reached.length; i++) {
                 if (i == 0 || reached[i] != reached[i - 1]) {
@@ -117,7 +129,7 @@ public final class Crowding {
         return all.build().toArray();
     }
 
-    private static double totalLength(Partition partition) {
+    private double measureLinks() {
         double length = 0;
         for (Pattern pattern : partition.patterns()) {
             for (Edge link : links(partition.points(), pattern)) {
@@ -127,7 +139,7 @@ public final class Crowding {
         return length;
     }
 
-    private static long[] withSamples(long[] own, Points points, Pattern pattern, double step, Grid grid) {
+    private static long[] withSamples(long[] own, Points points, Pattern pattern, double step, Squares grid) {
         LongStream.Builder squares = LongStream.builder();
         Arrays.stream(own).forEach(squares);
         for (Edge link : links(points, pattern)) {
@@ -152,7 +164,7 @@ public final class Crowding {
     }
 
     /** Squares, shifted by 0 or 1 half sides along each axis. */
-    private record Grid(double side, int shiftX, int shiftY) {
+    private record Squares(double side, int shiftX, int shiftY) {
         /** A square's name. Two squares could share it only 2^32 rows or columns apart. */
         long square(double x, double y) {
             return ((long) Math.floor(x / side + shiftX / 2.0) << 32) + (long) Math.floor(y / side + shiftY / 2.0);

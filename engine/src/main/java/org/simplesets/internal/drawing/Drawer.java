@@ -1,31 +1,36 @@
 package org.simplesets.internal.drawing;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
-import org.simplesets.internal.drawing.stacking.Sheet;
-import org.simplesets.internal.drawing.stacking.Stack;
-import org.simplesets.internal.drawing.stacking.Visibility;
+import org.simplesets.internal.drawing.cutout.CurveModification;
+import org.simplesets.internal.drawing.dilation.DilatedPattern;
+import org.simplesets.internal.drawing.dilation.Dilation;
+import org.simplesets.internal.drawing.dilation.DrawingRadii;
+import org.simplesets.internal.drawing.dilation.Fusion;
+import org.simplesets.internal.drawing.stacking.Stacking;
 import org.simplesets.internal.parallel.Neighbourhoods;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.pattern.Partition;
 import org.simplesets.run.Execution;
 
-/** Runs the drawing stage. Groups of bodies that are apart are independent, and so are the cuts in each body. */
+/** Runs the steps of the paper's Algorithm "Drawing enclosing shapes". */
 public final class Drawer {
-    private final Sizes sizes;
+    private final DrawingRadii radii;
     private final Execution execution;
 
-    /** Bodies that may overlap, with their stacking if they do. */
-    private record Group(
-            List<Body> bodies, List<Sheet> sheets, @Nullable Stack stack) {}
+    /** Dilated patterns that can overlap no others, with their stacking if they overlap each other. */
+    private record Neighbourhood(
+            List<DilatedPattern> members, @Nullable Stacking stacking) {}
 
-    private Drawer(Sizes sizes, Execution execution) {
-        this.sizes = sizes;
+    private Drawer(DrawingRadii radii, Execution execution) {
+        this.radii = radii;
         this.execution = execution;
     }
 
@@ -36,85 +41,65 @@ public final class Drawer {
      * @throws IllegalArgumentException if the radius is too small for the coordinates, or piles up too many shapes
      */
     public static Drawing draw(Partition partition, double radius, boolean fuse, Execution execution) {
-        Precision.check(partition.points(), radius);
+        Precision.check(partition, radius);
         Crowding.check(partition, radius);
-        Sizes sizes = new Sizes(radius);
-        List<Body> bodies =
-                Tasks.map(execution, "dilating", partition.patterns().size(), new Dilation(partition, radius)::of);
-        bodies.sort(Body::compare);
-        List<Body> fused = fuse ? new Fusion(sizes, execution).of(bodies) : bodies;
-        return Drawing.of(
-                partition, radius, new Drawer(sizes, execution).shapes(Neighbourhoods.of(fused, Body::region)));
+        Drawer drawer = new Drawer(new DrawingRadii(radius), execution);
+        List<Neighbourhood> stacked = drawer.stack(drawer.dilate(partition, fuse));
+        return Drawing.of(partition, radius, drawer.finish(stacked, drawer.cutOut(stacked)));
     }
 
-    private List<Shape> shapes(List<List<Body>> bodies) {
-        List<Group> groups = Tasks.map(execution, "stacking", bodies.size(), group -> stack(bodies.get(group)));
-        List<List<Region>> outlines = carve(groups);
-        List<Shape> shapes = new ArrayList<>();
-        Tasks.map(execution, "finishing", groups.size(), group -> finish(groups.get(group), outlines.get(group)))
-                .forEach(shapes::addAll);
-        return shapes;
+    private List<DilatedPattern> dilate(Partition partition, boolean fuse) {
+        List<DilatedPattern> dilated = Tasks.map(
+                execution, "dilating", partition.patterns().size(), new Dilation(partition, radii.dilation())::of);
+        dilated.sort(DilatedPattern::compare);
+        return fuse ? new Fusion(radii.smoothing(), execution).of(dilated) : dilated;
     }
 
-    private Group stack(List<Body> bodies) {
-        if (bodies.size() > 1) {
-            List<Sheet> sheets = new ArrayList<>();
-            for (Body body : bodies) {
-                sheets.add(body.toSheet());
-            }
-            Stack stack = new Stack(sheets, sizes.exclusion());
-            if (stack.isOverlapping()) {
-                return new Group(bodies, sheets, stack);
-            }
-        }
-        return new Group(bodies, List.of(), null);
+    private List<Neighbourhood> stack(List<DilatedPattern> dilated) {
+        List<List<DilatedPattern>> groups = Neighbourhoods.of(dilated, DilatedPattern::region);
+        return Tasks.map(execution, "stacking", groups.size(), group -> {
+            List<DilatedPattern> members = groups.get(group);
+            Stacking stacking = members.size() > 1 ? new Stacking(members, radii.exclusion()) : null;
+            return new Neighbourhood(members, stacking != null && stacking.isOverlapping() ? stacking : null);
+        });
     }
 
-    private List<List<Region>> carve(List<Group> groups) {
-        record Carving(List<Region> outlines, int index, Sheet sheet, List<Vector2D> beneath) {}
-        List<List<Region>> outlines = new ArrayList<>();
-        List<Carving> carvings = new ArrayList<>();
-        for (Group group : groups) {
-            List<Region> regions = new ArrayList<>(group.bodies.size());
-            for (int body = 0; body < group.bodies.size(); body++) {
-                regions.add(group.bodies.get(body).region());
-                if (group.stack != null && !group.stack.pointsBeneath(body).isEmpty()) {
-                    carvings.add(new Carving(regions, body, group.sheets.get(body), group.stack.pointsBeneath(body)));
+    /** The outlines of the patterns that are cut. One neighbourhood can hold nearly all, so each is a task. */
+    private Map<DilatedPattern, Region> cutOut(List<Neighbourhood> neighbourhoods) {
+        List<DilatedPattern> uppers = new ArrayList<>();
+        List<List<Vector2D>> beneath = new ArrayList<>();
+        for (Neighbourhood near : neighbourhoods) {
+            for (int i = 0; near.stacking != null && i < near.members.size(); i++) {
+                if (!near.stacking.pointsBeneath(i).isEmpty()) {
+                    uppers.add(near.members.get(i));
+                    beneath.add(near.stacking.pointsBeneath(i));
                 }
             }
-            outlines.add(regions);
         }
-        List<Region> carved = Tasks.map(
+        List<Region> regions = Tasks.map(
                 execution,
                 "cutting",
-                carvings.size(),
-                i -> new Carver(carvings.get(i).sheet, sizes).carve(carvings.get(i).beneath));
-        for (int i = 0; i < carvings.size(); i++) {
-            carvings.get(i).outlines.set(carvings.get(i).index, carved.get(i));
+                uppers.size(),
+                i -> new CurveModification(uppers.get(i), radii).exposing(beneath.get(i)));
+        Map<DilatedPattern, Region> outlines = new HashMap<>();
+        for (int i = 0; i < uppers.size(); i++) {
+            outlines.put(uppers.get(i), regions.get(i));
         }
         return outlines;
     }
 
-    private static List<Shape> finish(Group group, List<Region> outlines) {
-        List<Shape> whole = new ArrayList<>(outlines.size());
-        for (int i = 0; i < outlines.size(); i++) {
-            whole.add(
-                    Shape.of(group.bodies.get(i).category(), group.bodies.get(i).patterns(), outlines.get(i)));
+    private List<Shape> finish(List<Neighbourhood> neighbourhoods, Map<DilatedPattern, Region> cut) {
+        List<Shape> shapes = new ArrayList<>();
+        Tasks.map(execution, "finishing", neighbourhoods.size(), i -> finish(neighbourhoods.get(i), cut))
+                .forEach(shapes::addAll);
+        return shapes;
+    }
+
+    private static List<Shape> finish(Neighbourhood near, Map<DilatedPattern, Region> cut) {
+        List<Shape> whole = new ArrayList<>(near.members.size());
+        for (DilatedPattern member : near.members) {
+            whole.add(Shape.of(member.category(), member.patterns(), cut.getOrDefault(member, member.region())));
         }
-        if (group.stack == null) {
-            return whole;
-        }
-        Visibility visibility = new Visibility(group.stack, outlines);
-        List<Shape> stacked = new ArrayList<>(outlines.size());
-        for (int[] layer : group.stack.layers()) {
-            for (int i : layer) {
-                Shape shape = whole.get(i);
-                stacked.add(
-                        visibility.isCovered(i)
-                                ? shape.stacked(visibility.region(i), visibility.outline(i), layer.length > 1)
-                                : shape.stacked(shape.visible(), shape.visibleOutline(), layer.length > 1));
-            }
-        }
-        return stacked;
+        return near.stacking == null ? whole : near.stacking.applyTo(whole);
     }
 }

@@ -3,13 +3,14 @@ package org.simplesets.internal.drawing;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.notice.Setting;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
 
 /** Refuses a radius at which doubles could not hold the smallest cut-out, which is a two-hundredth of it. */
@@ -17,7 +18,7 @@ public final class Precision {
     private static final double SMALLEST_RADIUS = 1e-60;
     private static final double LARGEST_RADIUS = 1e60;
     private static final double COORDINATE_IN_RADII = 1e11;
-    private static final double GROUP_IN_RADII = 1e8;
+    private static final double PATTERN_IN_RADII = 1e8;
 
     private Precision() {}
 
@@ -35,17 +36,23 @@ public final class Precision {
         return Math.max(SMALLEST_RADIUS, farthest / COORDINATE_IN_RADII);
     }
 
-    static void check(Points points, double radius) {
+    static void check(Partition partition, double radius) {
+        Points points = partition.points();
         if (!(radius > 0 && radius <= LARGEST_RADIUS)) {
             throw new IllegalArgumentException("the radius must be above 0 and at most 1e60, but is " + radius);
         }
         require(radius, smallestRadius(points), "coordinates of this size");
+        // The kernel rounds in proportion to the size of what it works on.
+        if (radius < longerSide(points.bounds()) / PATTERN_IN_RADII) {
+            for (Pattern pattern : partition.patterns()) {
+                Bounds2D box = Bounds2D.from(Polylines.vertices(pattern.points(), points::x, points::y));
+                require(radius, longerSide(box) / PATTERN_IN_RADII, "a pattern this long");
+            }
+        }
     }
 
-    /** The kernel rounds in proportion to the size of what it works on. */
-    static void check(List<Vector2D> connected, double radius) {
-        Vector2D size = Bounds2D.from(connected).getDiagonal();
-        require(radius, Math.max(size.getX(), size.getY()) / GROUP_IN_RADII, "a pattern this long");
+    private static double longerSide(Bounds2D box) {
+        return Math.max(box.getDiagonal().getX(), box.getDiagonal().getY());
     }
 
     /** A radius rounded so that people can read and retype it. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
-import org.simplesets.geometry.Arrangement;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.index.Buckets;
 import org.simplesets.geometry.index.DisjointSets;
 import org.simplesets.geometry.pointset.PointIndex;
+import org.simplesets.internal.drawing.stacking.VisibleParts;
 import org.simplesets.internal.parallel.Neighbourhoods;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.internal.sites.Sites;
@@ -73,9 +73,10 @@ public final class Contours {
                         List.of(i),
                         blobs.get(i).region()))
                 .toList();
+        // True regions are apart, but specks and fitted outlines can overlap a little.
         List<List<Shape>> groups = Neighbourhoods.of(whole, Shape::outline);
         List<Shape> shapes = new ArrayList<>();
-        Tasks.map(execution, "finishing", groups.size(), i -> stacked(groups.get(i)))
+        Tasks.map(execution, "finishing", groups.size(), i -> VisibleParts.inOrder(groups.get(i)))
                 .forEach(shapes::addAll);
         return Drawing.of(
                 Partition.of(sites.points, blobs.stream().map(Blob::pattern).toList()), radius, shapes);
@@ -102,32 +103,5 @@ public final class Contours {
                 .filter(site -> !held.get(sites.firstRow(site)))
                 .mapToObj(site -> Blob.of(sites, new int[] {site}, Region.disc(sites.xs[site], sites.ys[site], size)))
                 .toList();
-    }
-
-    /** True regions are apart, but specks and fitted outlines can overlap a little. The later shape lies on top. */
-    private static List<Shape> stacked(List<Shape> shapes) {
-        if (shapes.size() == 1) {
-            return shapes;
-        }
-        Arrangement faces = Arrangement.of(shapes.stream().map(Shape::outline).toList());
-        BitSet covered = new BitSet();
-        int[] tops = new int[faces.faceCount()];
-        for (int face = 0; face < tops.length; face++) {
-            int[] cover = faces.cover(face);
-            tops[face] = cover.length == 0 ? -1 : cover[cover.length - 1];
-            Arrays.stream(cover, 0, Math.max(0, cover.length - 1)).forEach(covered::set);
-        }
-        int[][] showing = Buckets.of(tops, shapes.size());
-        List<Shape> stacked = new ArrayList<>(shapes);
-        covered.stream()
-                .forEach(i -> stacked.set(
-                        i,
-                        shapes.get(i)
-                                .stacked(
-                                        faces.region(showing[i]),
-                                        faces.outlineTowards(
-                                                showing[i], face -> Arrays.binarySearch(faces.cover(face), i) < 0),
-                                        false)));
-        return stacked;
     }
 }

@@ -96,7 +96,7 @@ final class GlobalOrder {
     /** What a shape gains by rising above the other shape of a relation. */
     private long lift(int end) {
         Relation relation = relations.get(end / 2);
-        return relation.prefersFirst() == (end % 2 == 0) ? relation.rule().weight : -relation.rule().weight;
+        return relation.prefersFirst() == (end % 2 == 0) ? relation.preference().weight : -relation.preference().weight;
     }
 
     private double otherHeight(int end) {

@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.index.IntList;
+import org.simplesets.internal.drawing.dilation.DilatedPattern;
 import org.simplesets.internal.parallel.Tasks;
 
-/** Reads the overlaps, and the piles in which they meet, from the arrangement of some sheets. */
+/** Reads the overlaps, and the hyperedges in which they meet, from the arrangement of some shapes. */
 final class Overlaps {
     final List<Overlap> all = new ArrayList<>();
-    final List<Pile> piles = new ArrayList<>();
+    final List<Hyperedge> hyperedges = new ArrayList<>();
 
-    private final List<Sheet> sheets;
+    private final List<DilatedPattern> shapes;
     private final double reach;
     private final Faces faces;
     private final IntList ending = new IntList();
@@ -20,12 +21,12 @@ final class Overlaps {
     private final PairTable otherPairs = new PairTable();
     private final PairTable ofPairAndFace = new PairTable();
 
-    Overlaps(List<Sheet> sheets, double reach) {
-        this.sheets = sheets;
+    Overlaps(List<DilatedPattern> shapes, double reach) {
+        this.shapes = shapes;
         this.reach = reach;
         List<Region> regions = new ArrayList<>();
-        for (Sheet sheet : sheets) {
-            regions.add(sheet.region());
+        for (DilatedPattern shape : shapes) {
+            regions.add(shape.region());
         }
         faces = new Faces(regions);
 
@@ -40,9 +41,9 @@ final class Overlaps {
     private void survey(int face) {
         int[] cover = faces.cover(face);
         if (faces.isDeepest(face)) {
-            Pile pile = new Pile(cover, (a, b) -> overlapAt(face, cover[a], cover[b]));
+            Hyperedge hyperedge = new Hyperedge(cover, (a, b) -> overlapAt(face, cover[a], cover[b]));
             if (cover.length >= 3) {
-                piles.add(pile);
+                hyperedges.add(hyperedge);
             }
         }
         faces.arrangement.forEachBorder(face, (neighbour, straight) -> {
@@ -52,17 +53,17 @@ final class Overlaps {
         });
     }
 
-    /** The arc belongs to the sheets that end at it, and those that go on across it would cover it. */
+    /** The arc belongs to the shapes that end at it, and those that go on across it would cover it. */
     private void noteArc(int face, int neighbour) {
         ending.clear();
         continuing.clear();
         int[] across = faces.cover(neighbour);
         int at = 0;
-        for (int sheet : faces.cover(face)) {
-            while (at < across.length && across[at] < sheet) {
+        for (int shape : faces.cover(face)) {
+            while (at < across.length && across[at] < shape) {
                 at++;
             }
-            (at < across.length && across[at] == sheet ? continuing : ending).add(sheet);
+            (at < across.length && across[at] == shape ? continuing : ending).add(shape);
         }
         for (int i = 0; i < ending.size(); i++) {
             for (int j = 0; j < continuing.size(); j++) {
@@ -75,14 +76,14 @@ final class Overlaps {
         }
     }
 
-    /** The number of the overlap of two sheets that holds a face. It is made when it is first asked for. */
+    /** The number of the overlap of two shapes that holds a face. It is made when it is first asked for. */
     private int overlapAt(int face, int first, int second) {
-        if (!sheets.get(first).isConvex() || !sheets.get(second).isConvex()) {
+        if (!shapes.get(first).isConvex() || !shapes.get(second).isConvex()) {
             return oneOfSeveralAt(face, first, second);
         }
         int overlap = ofConvexPairs.get(first, second);
         if (overlap == PairTable.ABSENT) {
-            overlap = add(new Overlap(sheets, first, second, null, reach));
+            overlap = add(new Overlap(shapes, first, second, null, reach));
             ofConvexPairs.put(first, second, overlap);
         }
         return overlap;
@@ -93,7 +94,7 @@ final class Overlaps {
         int overlap = ofPairAndFace.get(pair, face);
         if (overlap == PairTable.ABSENT) {
             int[] members = faces.overlapAround(face, first, second);
-            overlap = add(new Overlap(sheets, first, second, faces.arrangement.region(members), reach));
+            overlap = add(new Overlap(shapes, first, second, faces.arrangement.region(members), reach));
             for (int member : members) {
                 ofPairAndFace.put(pair, member, overlap);
             }

@@ -1,6 +1,6 @@
 package org.simplesets.internal.drawing.stacking;
 
-/** A map from pairs of numbers to numbers, none negative. Deep piles ask it billions of times, so it boxes nothing. */
+/** A map from pairs of numbers to numbers, none negative. It is asked billions of times, so it boxes nothing. */
 final class PairTable {
     static final int ABSENT = -1;
 

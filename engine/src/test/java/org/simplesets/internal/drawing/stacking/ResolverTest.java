@@ -9,45 +9,44 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.simplesets.internal.drawing.stacking.Relation.Rule;
 import org.simplesets.testdata.Seeds;
 
 class ResolverTest {
-    /** Random piles, in which a pair of shapes mostly shares one relation and sometimes has a second. */
+    /** Random hyperedges, in which a pair of shapes mostly shares one relation and sometimes has a second. */
     private static final class Conflict {
         final List<Relation> relations = new ArrayList<>();
-        final List<Pile> piles = new ArrayList<>();
+        final List<Hyperedge> hyperedges = new ArrayList<>();
 
-        Conflict(SplittableRandom random, int shapes, int pileCount, int depth) {
+        Conflict(SplittableRandom random, int shapes, int hyperedgeCount, int depth) {
             Map<List<Integer>, Integer> known = new HashMap<>();
-            for (int i = 0; i < pileCount; i++) {
+            for (int i = 0; i < hyperedgeCount; i++) {
                 int[] members = random.ints(0, shapes)
                         .distinct()
                         .limit(random.nextInt(3, depth + 1))
                         .sorted()
                         .toArray();
-                piles.add(new Pile(
+                hyperedges.add(new Hyperedge(
                         members,
                         (a, b) ->
                                 known.computeIfAbsent(List.of(members[a], members[b], random.nextInt(10) / 9), key -> {
                                     relations.add(new Relation(
                                             members[a],
                                             members[b],
-                                            Rule.values()[random.nextInt(4)],
+                                            StackingPreference.values()[random.nextInt(4)],
                                             random.nextBoolean()));
                                     return relations.size() - 1;
                                 })));
             }
         }
 
-        /** A pile has no cycle just if its shapes lie above 0, 1, 2 and so on others. */
+        /** A hyperedge has no cycle just if its shapes lie above 0, 1, 2 and so on others. */
         boolean isRealizable(boolean[] firstOnTop) {
-            for (Pile pile : piles) {
-                boolean[] seen = new boolean[pile.shapes().length];
+            for (Hyperedge hyperedge : hyperedges) {
+                boolean[] seen = new boolean[hyperedge.shapes().length];
                 for (int a = 0; a < seen.length; a++) {
                     int beneath = 0;
                     for (int b = 0; b < seen.length; b++) {
-                        beneath += a != b && firstOnTop[pile.relation(a, b)] == (a < b) ? 1 : 0;
+                        beneath += a != b && firstOnTop[hyperedge.relation(a, b)] == (a < b) ? 1 : 0;
                     }
                     if (seen[beneath]) {
                         return false;
@@ -62,7 +61,7 @@ class ResolverTest {
             return IntStream.range(0, relations.size())
                     .filter(i -> relations.get(i).hasPreference()
                             && firstOnTop[i] != relations.get(i).prefersFirst())
-                    .mapToLong(i -> relations.get(i).rule().weight)
+                    .mapToLong(i -> relations.get(i).preference().weight)
                     .sum();
         }
 
@@ -86,7 +85,7 @@ class ResolverTest {
             SplittableRandom random = new SplittableRandom(seed);
             Conflict conflict = new Conflict(random, 6, random.nextInt(1, 6), 5);
             if (conflict.relations.size() <= 15) {
-                boolean[] resolved = Resolver.resolve(6, conflict.relations, conflict.piles);
+                boolean[] resolved = CycleResolver.resolve(6, conflict.relations, conflict.hyperedges);
                 assertThat(conflict.isRealizable(resolved)).isTrue();
                 assertThat(conflict.cost(resolved)).isEqualTo(conflict.leastCost());
                 withOverruling[0] += conflict.cost(resolved) > 0 ? 1 : 0;
@@ -99,7 +98,7 @@ class ResolverTest {
     void largeConflictsAreRealizableAndBeatAnArbitraryOrder() {
         Seeds.forEach(3, seed -> {
             Conflict conflict = new Conflict(new SplittableRandom(seed), 80, 200, 15);
-            boolean[] resolved = Resolver.resolve(80, conflict.relations, conflict.piles);
+            boolean[] resolved = CycleResolver.resolve(80, conflict.relations, conflict.hyperedges);
             assertThat(conflict.isRealizable(resolved)).isTrue();
             assertThat(conflict.cost(resolved)).isLessThan(conflict.cost(new boolean[resolved.length]) * 2 / 3);
         });
@@ -107,25 +106,26 @@ class ResolverTest {
 
     @Test
     void aCycleThatMeetsInNoFaceStays() {
-        assertThat(Resolver.resolve(3, cycle(), List.of())).containsExactly(true, false, true);
+        assertThat(CycleResolver.resolve(3, cycle(), List.of())).containsExactly(true, false, true);
     }
 
     @Test
     void aCycleInOneFaceLosesItsLightestPreference() {
-        Pile pile = new Pile(new int[] {0, 1, 2}, (a, b) -> a + b - 1);
-        assertThat(Resolver.resolve(3, cycle(), List.of(pile))).containsExactly(true, true, true);
+        Hyperedge hyperedge = new Hyperedge(new int[] {0, 1, 2}, (a, b) -> a + b - 1);
+        assertThat(CycleResolver.resolve(3, cycle(), List.of(hyperedge))).containsExactly(true, true, true);
     }
 
     private static List<Relation> cycle() {
         return List.of(
-                new Relation(0, 1, Rule.FEWER_CUT_OUTS, true),
-                new Relation(0, 2, Rule.COVERS_ONLY_SEGMENTS, false),
-                new Relation(1, 2, Rule.CUTS_ONLY_SEGMENTS, true));
+                new Relation(0, 1, StackingPreference.FEWER_CUT_OUTS, true),
+                new Relation(0, 2, StackingPreference.COVERS_ONLY_SEGMENTS, false),
+                new Relation(1, 2, StackingPreference.CUTS_ONLY_SEGMENTS, true));
     }
 
     @Test
     void aRelationWithoutPreferenceMakesNoWeave() {
-        List<Relation> relations = List.of(cycle().get(0), new Relation(0, 2, Rule.NONE, false), cycle().get(2));
-        assertThat(Resolver.resolve(3, relations, List.of())).containsExactly(true, true, true);
+        List<Relation> relations =
+                List.of(cycle().get(0), new Relation(0, 2, StackingPreference.NONE, false), cycle().get(2));
+        assertThat(CycleResolver.resolve(3, relations, List.of())).containsExactly(true, true, true);
     }
 }

@@ -1,9 +1,9 @@
-package org.simplesets.internal.drawing;
+package org.simplesets.internal.drawing.cutout;
 
 import org.simplesets.geometry.Region;
 
 /** A disc that was grown around a point. */
-record Disc(double x, double y, double radius) {
+record GrownDisc(double x, double y, double radius) {
     Region region() {
         return Region.disc(x, y, radius);
     }

@@ -1,4 +1,4 @@
-package org.simplesets.internal.drawing;
+package org.simplesets.internal.drawing.cutout;
 
 import org.simplesets.geometry.Region;
 

@@ -1,4 +1,4 @@
-package org.simplesets.internal.drawing;
+package org.simplesets.internal.drawing.cutout;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.internal.drawing.dilation.DrawingRadii;
 import org.simplesets.internal.sites.LocationIndex;
 
 /**
@@ -14,11 +15,11 @@ import org.simplesets.internal.sites.LocationIndex;
  * reach their limit or a disc of the other kind. So each is at least half as large as the gap to the nearest of the
  * other kind.
  */
-final class GrownDiscs {
+final class DiscGrowth {
     private final LocationIndex own;
-    private final Sizes sizes;
+    private final DrawingRadii radii;
     private final List<Growing> growing = new ArrayList<>();
-    private final Map<Integer, Growing> inclusionOfSpot = new HashMap<>();
+    private final Map<Integer, Growing> inclusionOfPoint = new HashMap<>();
     private final List<Growing> exclusions = new ArrayList<>();
 
     private static final class Growing {
@@ -56,12 +57,12 @@ final class GrownDiscs {
         }
     }
 
-    GrownDiscs(LocationIndex own, List<Vector2D> beneath, Sizes sizes) {
+    DiscGrowth(LocationIndex own, List<Vector2D> beneath, DrawingRadii radii) {
         this.own = own;
-        this.sizes = sizes;
+        this.radii = radii;
         LocationIndex others = new LocationIndex(beneath);
         for (int other = 0; other < others.size(); other++) {
-            if (own.near(others.x(other), others.y(other), sizes.sameSpot()).length == 0) {
+            if (own.near(others.x(other), others.y(other), radii.sameLocation()).length == 0) {
                 addExclusion(others.x(other), others.y(other));
             }
         }
@@ -69,11 +70,11 @@ final class GrownDiscs {
     }
 
     private void addExclusion(double x, double y) {
-        Growing exclusion = start(x, y, sizes.exclusion());
+        Growing exclusion = start(x, y, radii.exclusion());
         exclusions.add(exclusion);
-        for (int spot : own.near(x, y, sizes.exclusion() + sizes.radius())) {
-            Growing inclusion =
-                    inclusionOfSpot.computeIfAbsent(spot, unused -> start(own.x(spot), own.y(spot), sizes.radius()));
+        for (int point : own.near(x, y, radii.exclusion() + radii.dilation())) {
+            Growing inclusion = inclusionOfPoint.computeIfAbsent(
+                    point, unused -> start(own.x(point), own.y(point), radii.dilation()));
             inclusion.rivals.add(exclusion);
             exclusion.rivals.add(inclusion);
         }
@@ -103,21 +104,21 @@ final class GrownDiscs {
         }
     }
 
-    List<Disc> exclusions() {
-        List<Disc> discs = new ArrayList<>();
+    List<GrownDisc> exclusions() {
+        List<GrownDisc> discs = new ArrayList<>();
         for (Growing disc : exclusions) {
-            discs.add(new Disc(disc.x, disc.y, disc.radius));
+            discs.add(new GrownDisc(disc.x, disc.y, disc.radius));
         }
         return discs;
     }
 
     /** The inclusion discs whose points lie within the radius of a box. */
-    List<Disc> inclusionsNear(Bounds2D box) {
-        int[] spots = own.inBox(box, sizes.radius());
-        List<Disc> discs = new ArrayList<>(spots.length);
-        for (int spot : spots) {
-            Growing disc = inclusionOfSpot.get(spot);
-            discs.add(new Disc(own.x(spot), own.y(spot), disc == null ? sizes.radius() : disc.radius));
+    List<GrownDisc> inclusionsNear(Bounds2D box) {
+        int[] points = own.inBox(box, radii.dilation());
+        List<GrownDisc> discs = new ArrayList<>(points.length);
+        for (int point : points) {
+            Growing disc = inclusionOfPoint.get(point);
+            discs.add(new GrownDisc(own.x(point), own.y(point), disc == null ? radii.dilation() : disc.radius));
         }
         return discs;
     }

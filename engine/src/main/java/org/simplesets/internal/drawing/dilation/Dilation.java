@@ -1,4 +1,4 @@
-package org.simplesets.internal.drawing;
+package org.simplesets.internal.drawing.dilation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +15,11 @@ import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 
 /** Dilates patterns. The result depends on a pattern's geometry alone, not on how its points are numbered. */
-record Dilation(Partition partition, double radius) {
-    Body of(int index) {
+public record Dilation(Partition partition, double radius) {
+    public DilatedPattern of(int index) {
         Pattern pattern = partition.patterns().get(index);
         List<Vector2D> sorted = locate(pattern.points());
         sorted.sort(LocationIndex.ORDER);
-        Precision.check(sorted, radius);
         Vector2D first = sorted.get(0);
         boolean single = first.equals(sorted.get(sorted.size() - 1));
         Region region = single
@@ -35,7 +34,8 @@ record Dilation(Partition partition, double radius) {
         boolean convex = single
                 || pattern.kind() == Pattern.Kind.ISLAND
                 || (pattern.kind() == Pattern.Kind.BANK && sorted.size() == 2);
-        return new Body(partition.points().category(pattern.pointAt(0)), List.of(index), sorted, region, convex);
+        return new DilatedPattern(
+                partition.points().category(pattern.pointAt(0)), List.of(index), sorted, region, convex);
     }
 
     private List<Vector2D> locate(int[] indices) {
@@ -76,6 +76,7 @@ record Dilation(Partition partition, double radius) {
         }
         List<List<Vector2D>> rings = new ArrayList<>();
         for (int[] face : pattern.faces()) {
+            // Neither the first corner nor the direction may matter.
             List<Vector2D> ring = locate(face);
             Collections.rotate(ring, -ring.indexOf(Collections.min(ring, LocationIndex.ORDER)));
             ring.add(ring.get(0));

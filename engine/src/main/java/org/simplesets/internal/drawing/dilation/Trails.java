@@ -1,4 +1,4 @@
-package org.simplesets.internal.drawing;
+package org.simplesets.internal.drawing.dilation;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -10,11 +10,11 @@ import org.simplesets.geometry.index.IntList;
 import org.simplesets.internal.parallel.Tasks;
 
 /**
- * Settles all relations so that no pile has a cycle, overruling as little as it can. It starts from a global order,
- * which has no cycle, and only ever takes steps that keep it so; a search that runs out of budget therefore costs
- * quality, not correctness. A conflict is a set of relations that are linked through piles.
+ * Settles all relations so that no hyperedge has a cycle, overruling as little as it can. It starts from a global
+ * order, which has no cycle, and only ever takes steps that keep it so; a search that runs out of budget therefore
+ * costs quality, not correctness. A conflict is a set of relations that are linked through hyperedges.
  */
-final class Resolver {
+final class CycleResolver {
     /** A conflict of up to 15 relations has at most 2^15 branches, and these steps see all of them. */
     private static final long STEPS_FOR_A_CONFLICT = 20_000_000;
 
@@ -26,18 +26,18 @@ final class Resolver {
     private final boolean[] wanted;
     private final boolean[] firstOnTop;
 
-    private Resolver(List<Relation> relations) {
+    private CycleResolver(List<Relation> relations) {
         this.relations = relations;
         wanted = new boolean[relations.size()];
         firstOnTop = new boolean[relations.size()];
     }
 
     /** For each relation, whether its first shape is on top. */
-    static boolean[] resolve(int shapeCount, List<Relation> relations, List<Pile> piles) {
-        Resolver resolver = new Resolver(relations);
+    static boolean[] resolve(int shapeCount, List<Relation> relations, List<Hyperedge> hyperedges) {
+        CycleResolver resolver = new CycleResolver(relations);
         Layers layers = resolver.startFromGlobalOrder(shapeCount);
         if (!Arrays.equals(resolver.wanted, resolver.firstOnTop)) {
-            resolver.restorePreferences(withinLayers(piles, layers));
+            resolver.restorePreferences(withinLayers(hyperedges, layers));
             resolver.straighten(shapeCount);
         }
         return resolver.firstOnTop;
@@ -58,10 +58,10 @@ final class Resolver {
     }
 
     /** Relations between layers follow the layers, so a cycle can only arise among shapes of one layer. */
-    private static List<Pile> withinLayers(List<Pile> piles, Layers layers) {
-        List<Pile> parts = new ArrayList<>();
-        for (Pile pile : piles) {
-            int[] shapes = pile.shapes();
+    private static List<Hyperedge> withinLayers(List<Hyperedge> hyperedges, Layers layers) {
+        List<Hyperedge> parts = new ArrayList<>();
+        for (Hyperedge hyperedge : hyperedges) {
+            int[] shapes = hyperedge.shapes();
             boolean[] taken = new boolean[shapes.length];
             for (int first = 0; first < shapes.length; first++) {
                 IntList positions = new IntList();
@@ -74,19 +74,20 @@ final class Resolver {
                     }
                 }
                 if (members.size() >= 3) {
-                    parts.add(new Pile(members.toArray(), (a, b) -> pile.relation(positions.get(a), positions.get(b))));
+                    parts.add(new Hyperedge(
+                            members.toArray(), (a, b) -> hyperedge.relation(positions.get(a), positions.get(b))));
                 }
             }
         }
         return parts;
     }
 
-    private void restorePreferences(List<Pile> piles) {
+    private void restorePreferences(List<Hyperedge> hyperedges) {
         DisjointSets conflicts = new DisjointSets(relations.size());
         boolean[] constrained = new boolean[relations.size()];
-        for (Pile pile : piles) {
-            for (int relation : pile.relations()) {
-                conflicts.join(pile.relations()[0], relation);
+        for (Hyperedge hyperedge : hyperedges) {
+            for (int relation : hyperedge.relations()) {
+                conflicts.join(hyperedge.relations()[0], relation);
                 constrained[relation] = true;
             }
         }
@@ -95,25 +96,25 @@ final class Resolver {
             firstOnTop[i] = constrained[i] ? firstOnTop[i] : wanted[i];
             conflictOf[i] = constrained[i] ? conflictOf[i] : -1;
         }
-        Repair repair = new Repair(relations, piles, wanted, firstOnTop);
+        FlipSearch search = new FlipSearch(relations, hyperedges, wanted, firstOnTop);
         for (int[] conflict : Buckets.of(conflictOf, conflicts.count())) {
-            improveLocally(conflict, repair);
+            improveLocally(conflict, search);
             int[] overruled = overruled(conflict);
             if (overruled.length > 0 && overruled.length <= MOST_OVERRULED_FOR_EXACT_SEARCH) {
-                repair.improve(overruled, true, STEPS_FOR_A_CONFLICT);
+                search.improve(overruled, true, STEPS_FOR_A_CONFLICT);
             }
         }
     }
 
-    /** Gives each overruled relation its way, heaviest first, if turning lighter ones nearby makes room for it. */
-    private void improveLocally(int[] conflict, Repair repair) {
+    /** Gives each overruled relation its way, heaviest first, if flipping lighter ones nearby makes room for it. */
+    private void improveLocally(int[] conflict, FlipSearch search) {
         boolean improved = true;
         for (int round = 0; improved && round < MOST_ROUNDS; round++) {
             improved = false;
             for (int relation : overruled(conflict)) {
                 Tasks.stopIfInterrupted();
                 improved |= firstOnTop[relation] != wanted[relation]
-                        && repair.improve(new int[] {relation}, false, STEPS_FOR_A_RELATION);
+                        && search.improve(new int[] {relation}, false, STEPS_FOR_A_RELATION);
             }
         }
     }
@@ -126,7 +127,7 @@ final class Resolver {
             }
         }
         overruled.sort(
-                Comparator.comparingLong(relation -> -relations.get(relation).rule().weight));
+                Comparator.comparingLong(relation -> -relations.get(relation).preference().weight));
         return overruled.stream().mapToInt(relation -> relation).toArray();
     }
 

@@ -2,13 +2,13 @@ package org.simplesets.internal.drawing.stacking;
 
 import java.util.function.IntBinaryOperator;
 
-/** Shapes that all cover one face, with the relation that holds there between each two. */
-final class Pile {
+/** Shapes that all cover one face, with the relation between each two. These relations must not form a cycle. */
+final class Hyperedge {
     private final int[] shapes;
     private final int[] relations;
 
     /** The shapes ascend. {@code relationOf} gets two positions in them, the smaller first. */
-    Pile(int[] shapes, IntBinaryOperator relationOf) {
+    Hyperedge(int[] shapes, IntBinaryOperator relationOf) {
         this.shapes = shapes;
         relations = new int[shapes.length * (shapes.length - 1) / 2];
         for (int second = 1; second < shapes.length; second++) {

@@ -1,0 +1,40 @@
+package org.simplesets.internal.drawing.stacking;
+
+/**
+ * The paper's rules for which of two shapes should lie on top. The eye completes a segment more easily than an arc.
+ * Overruling one preference of a kind costs as much as thousands of the next.
+ */
+enum StackingPreference {
+    FEWER_CUT_OUTS(1L << 36),
+    CUTS_ONLY_SEGMENTS(1L << 24),
+    COVERS_ONLY_SEGMENTS(1L << 12),
+    /** No rule decides; the cost is that of leaving the global order. */
+    NONE(1);
+
+    /** What it costs to overrule. */
+    final long weight;
+
+    StackingPreference(long weight) {
+        this.weight = weight;
+    }
+
+    /** The relation that the first rule which decides asks for. */
+    static Relation in(Overlap overlap) {
+        Overlap.Outcome first = overlap.first;
+        Overlap.Outcome second = overlap.second;
+        if (first.exposed.size() != second.exposed.size()) {
+            return FEWER_CUT_OUTS.prefers(overlap, first.exposed.size() < second.exposed.size());
+        }
+        if (first.cutsArc != second.cutsArc) {
+            return CUTS_ONLY_SEGMENTS.prefers(overlap, second.cutsArc);
+        }
+        if (first.coversArc != second.coversArc) {
+            return COVERS_ONLY_SEGMENTS.prefers(overlap, second.coversArc);
+        }
+        return NONE.prefers(overlap, false);
+    }
+
+    private Relation prefers(Overlap overlap, boolean firstOnTop) {
+        return new Relation(overlap.first.upper, overlap.second.upper, this, firstOnTop);
+    }
+}
