@@ -3,7 +3,7 @@ package org.simplesets.compare;
 import java.util.OptionalDouble;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
-import org.simplesets.internal.compare.field.Contours;
+import org.simplesets.internal.compare.field.FieldDrawer;
 import org.simplesets.internal.compare.field.Radii;
 import org.simplesets.internal.drawing.Precision;
 import org.simplesets.pattern.Points;
@@ -97,7 +97,7 @@ public final class PotentialField implements DrawingMethod {
         if (vertex.isPresent() || influence.isPresent()) {
             return vertex.orElseGet(() -> influence.orElseThrow() / INFLUENCE_IN_VERTICES);
         }
-        Contours contours = new Contours(points);
+        FieldDrawer contours = new FieldDrawer(points);
         return Lengths.shrunk(
                 Lengths.rounded(VERTEX_IN_RADII * stage.radiusFor(points)),
                 Precision.smallestRadius(points),
@@ -113,7 +113,7 @@ public final class PotentialField implements DrawingMethod {
             throw new IllegalArgumentException("the vertex radius " + own + " is too small to draw with coordinates of "
                     + "this size; " + Lengths.rounded(2 * smallest) + " works");
         }
-        Contours contours = new Contours(points);
+        FieldDrawer contours = new FieldDrawer(points);
         if (!contours.allows(radii.influence())) {
             throw refusal(points, contours, radii.influence());
         }
@@ -126,7 +126,7 @@ public final class PotentialField implements DrawingMethod {
         return contours.draw(radii, markers, stage.execution());
     }
 
-    private static IllegalArgumentException refusal(Points points, Contours contours, double influence) {
+    private static IllegalArgumentException refusal(Points points, FieldDrawer contours, double influence) {
         double start = Math.min(
                 influence, Lengths.rounded(points.bounds().getDiagonal().norm()));
         double working = Lengths.shrunk(start, Precision.smallestRadius(points), contours::allows);

@@ -2,7 +2,7 @@ package org.simplesets.compare;
 
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
-import org.simplesets.internal.compare.spanning.Spans;
+import org.simplesets.internal.compare.spanning.SpanningPatterns;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -48,7 +48,7 @@ public final class SpanningTrees implements DrawingMethod {
      * @param points the points
      */
     public Partition partition(Points points) {
-        return new Spans(points, stage.execution()).trees();
+        return new SpanningPatterns(points, stage.execution()).trees();
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.simplesets.compare;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.internal.compare.spanning.Weave;
+import org.simplesets.internal.compare.spanning.BandOverlaps;
 import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.tuning.Tuning;
@@ -46,7 +46,7 @@ record Stage(OptionalDouble radius, boolean fuse, Execution execution) {
 
     /** Draws paths or trees. A radius that was left open also shrinks where their bands would leave no room. */
     Drawing weave(Partition partition) {
-        Weave weave = new Weave(partition);
+        BandOverlaps weave = new BandOverlaps(partition);
         if (radius.isPresent() && weave.allows(radius.getAsDouble())) {
             return draw(partition);
         }

@@ -76,10 +76,10 @@ public final class CoverRadii {
     public static double ofField(Points points, Pattern pattern, Region region) {
         List<Edge> edges = new ArrayList<>();
         region.contours().forEach(contour -> edges.addAll(contour.edges()));
-        Remoteness remoteness = new Remoteness(xs(points, pattern), ys(points, pattern));
-        remoteness.searchAlong(edges);
-        remoteness.searchWithin(new Containment(List.of(edges)));
-        return remoteness.largest();
+        CoverRadiusSearch search = new CoverRadiusSearch(xs(points, pattern), ys(points, pattern));
+        search.along(edges);
+        search.within(new Containment(List.of(edges)));
+        return search.largest();
     }
 
     /** The cover radius of a graph's edges and filled faces. */
@@ -89,12 +89,12 @@ public final class CoverRadii {
         List<List<Edge>> faces = new ArrayList<>();
         graph.faces().forEach(face -> faces.add(Polylines.closed(Polylines.vertices(face, points::x, points::y))));
         faces.forEach(edges::addAll);
-        Remoteness remoteness = new Remoteness(xs(points, graph), ys(points, graph));
-        remoteness.searchAlong(edges);
+        CoverRadiusSearch search = new CoverRadiusSearch(xs(points, graph), ys(points, graph));
+        search.along(edges);
         if (!faces.isEmpty()) {
-            remoteness.searchWithin(new Containment(faces));
+            search.within(new Containment(faces));
         }
-        return remoteness.largest();
+        return search.largest();
     }
 
     private static List<Edge> segments(Points points, int[] path) {

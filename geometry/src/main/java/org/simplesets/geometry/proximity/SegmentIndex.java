@@ -4,7 +4,7 @@ import java.util.function.IntConsumer;
 import org.simplesets.geometry.exact.Orientation;
 import org.simplesets.geometry.index.BoxTree;
 
-/** SegmentIndex between numbered points, with an index that finds those which may meet. */
+/** Segments between numbered points, with an index that finds those which may meet. */
 public final class SegmentIndex {
     private final double[] xs;
     private final double[] ys;

@@ -13,20 +13,21 @@ import org.simplesets.internal.sites.Sites;
 
 /** Some edges of a graph that do not cross, with their faces. A face is a closed walk that has it on the left. */
 final class PlaneGraph {
-    private final Graph graph;
+    private final SkeletonGraph graph;
     private final BitSet edges;
     private final int[] next;
     private final int[] faceOf;
     private final IntList firstOfFace = new IntList();
 
-    /** Takes the graph's ways as {@link #rotations} sorts them. */
-    PlaneGraph(Graph graph, int[][] rotations, BitSet edges) {
+    /** Takes the graph's half-edges as {@link #rotations} sorts them. */
+    PlaneGraph(SkeletonGraph graph, int[][] rotations, BitSet edges) {
         this.graph = graph;
         this.edges = edges;
         next = new int[2 * graph.edgeCount()];
         for (int[] rotation : rotations) {
-            int[] leaving =
-                    Arrays.stream(rotation).filter(way -> edges.get(way / 2)).toArray();
+            int[] leaving = Arrays.stream(rotation)
+                    .filter(halfEdge -> edges.get(halfEdge / 2))
+                    .toArray();
             for (int i = 0; i < leaving.length; i++) {
                 next[leaving[(i + 1) % leaving.length] ^ 1] = leaving[i];
             }
@@ -35,23 +36,23 @@ final class PlaneGraph {
         Arrays.fill(faceOf, -1);
         for (int first = 0; first < next.length; first++) {
             if (edges.get(first / 2) && faceOf[first] < 0) {
-                for (int way = first; faceOf[way] < 0; way = next[way]) {
-                    faceOf[way] = firstOfFace.size();
+                for (int halfEdge = first; faceOf[halfEdge] < 0; halfEdge = next[halfEdge]) {
+                    faceOf[halfEdge] = firstOfFace.size();
                 }
                 firstOfFace.add(first);
             }
         }
     }
 
-    /** For each site the ways that leave it, counter-clockwise. */
-    static int[][] rotations(Graph graph) {
+    /** For each site the half-edges that leave it, counter-clockwise. */
+    static int[][] rotations(SkeletonGraph graph) {
         int[] origins =
                 IntStream.range(0, 2 * graph.edgeCount()).map(graph::origin).toArray();
         return Arrays.stream(Buckets.of(origins, graph.sites.count()))
-                .map(ways -> Arrays.stream(ways)
+                .map(halfEdges -> Arrays.stream(halfEdges)
                         .boxed()
                         .sorted((a, b) -> compare(graph.sites, origins[a], origins[a ^ 1], origins[b ^ 1]))
-                        .mapToInt(way -> way)
+                        .mapToInt(halfEdge -> halfEdge)
                         .toArray())
                 .toArray(int[][]::new);
     }
@@ -84,7 +85,7 @@ final class PlaneGraph {
     List<int[]> merged(BitSet faces) {
         DisjointSets groups = new DisjointSets(firstOfFace.size());
         BitSet opened = new BitSet();
-        // The longest first, so that the ways to the holes are short.
+        // The longest first, so that the paths to the holes are short.
         for (int edge = edges.length() - 1; edge >= 0; edge = edges.previousSetBit(edge - 1)) {
             if (faces.get(leftOf(edge))
                     && faces.get(rightOf(edge))
@@ -95,37 +96,37 @@ final class PlaneGraph {
         }
         List<int[]> rings = new ArrayList<>();
         BitSet done = new BitSet();
-        for (int way = 0; way < next.length; way++) {
-            int face = faceOf[way];
-            if (face >= 0 && faces.get(face) && !opened.get(way / 2) && !done.get(groups.find(face))) {
+        for (int halfEdge = 0; halfEdge < next.length; halfEdge++) {
+            int face = faceOf[halfEdge];
+            if (face >= 0 && faces.get(face) && !opened.get(halfEdge / 2) && !done.get(groups.find(face))) {
                 done.set(groups.find(face));
-                rings.add(walk(way, opened));
+                rings.add(walk(halfEdge, opened));
             }
         }
         return rings;
     }
 
     private int[] walk(int first, BitSet opened) {
-        IntList ways = new IntList();
-        int way = first;
+        IntList halfEdges = new IntList();
+        int halfEdge = first;
         do {
-            if (!ways.isEmpty() && ways.get(ways.size() - 1) == (way ^ 1)) {
-                ways.removeLast();
+            if (!halfEdges.isEmpty() && halfEdges.get(halfEdges.size() - 1) == (halfEdge ^ 1)) {
+                halfEdges.removeLast();
             } else {
-                ways.add(way);
+                halfEdges.add(halfEdge);
             }
-            way = next[way];
-            while (opened.get(way / 2)) {
-                way = next[way ^ 1];
+            halfEdge = next[halfEdge];
+            while (opened.get(halfEdge / 2)) {
+                halfEdge = next[halfEdge ^ 1];
             }
-        } while (way != first);
+        } while (halfEdge != first);
         int start = 0;
-        while (start < ways.size() && ways.get(start) == (ways.get(ways.size() - 1) ^ 1)) {
-            ways.removeLast();
+        while (start < halfEdges.size() && halfEdges.get(start) == (halfEdges.get(halfEdges.size() - 1) ^ 1)) {
+            halfEdges.removeLast();
             start++;
         }
-        return IntStream.range(start, ways.size())
-                .map(i -> graph.origin(ways.get(i)))
+        return IntStream.range(start, halfEdges.size())
+                .map(i -> graph.origin(halfEdges.get(i)))
                 .toArray();
     }
 }

@@ -34,7 +34,7 @@ final class Patch {
     private final Bounds2D box;
     private final double reach;
     private final double finest;
-    private final List<List<Station>> loops;
+    private final List<List<ContourPoint>> loops;
     private final double[] areas;
     private final Containment containment;
 
@@ -46,7 +46,7 @@ final class Patch {
         reach = radii.reach(Arrays.stream(members).map(sites::rowCount).sum());
         double farthest = Math.max(box.getMin().norm(), box.getMax().norm()) + side();
         finest = Math.max(powerOfTwoAbove(FINEST * radii.vertex()), SPACINGS * Math.ulp(farthest));
-        loops = Tracer.loops(new Cell(
+        loops = MarchingSquares.loops(new QuadtreeCell(
                 finest * Math.floor((box.getMin().getX() - 2 * reach) / finest),
                 finest * Math.floor((box.getMin().getY() - 2 * reach) / finest),
                 side(),
@@ -93,16 +93,16 @@ final class Patch {
         return weight;
     }
 
-    private static List<Edge> polygon(List<Station> loop) {
-        return Polylines.closed(loop.stream().map(Station::place).toList());
+    private static List<Edge> polygon(List<ContourPoint> loop) {
+        return Polylines.closed(loop.stream().map(ContourPoint::place).toList());
     }
 
     /** The regions that hold a site. A site that others outweigh, or all but coincide with, may be in none. */
-    List<Blob> blobs() {
+    List<FieldRegion> regions() {
         int[][] held = Buckets.of(Arrays.stream(members).map(this::outerLoopOf).toArray(), loops.size());
         int[][] holes =
                 Buckets.of(IntStream.range(0, loops.size()).map(this::parentOf).toArray(), loops.size());
-        List<Blob> blobs = new ArrayList<>();
+        List<FieldRegion> parts = new ArrayList<>();
         for (int loop = 0; loop < loops.size(); loop++) {
             Region region = held[loop].length == 0 ? Region.empty() : region(loop, holes[loop]);
             int[] inside = Arrays.stream(held[loop])
@@ -110,10 +110,10 @@ final class Patch {
                     .filter(site -> holds(region, site))
                     .toArray();
             if (inside.length > 0) {
-                blobs.add(Blob.of(sites, inside, region));
+                parts.add(FieldRegion.of(sites, inside, region));
             }
         }
-        return blobs;
+        return parts;
     }
 
     private int outerLoopOf(int site) {
@@ -137,9 +137,9 @@ final class Patch {
 
     private Region region(int outer, int[] holes) {
         List<Contour> contours = new ArrayList<>();
-        ArcFit.of(loops.get(outer)).ifPresent(contours::add);
+        BiarcFit.of(loops.get(outer)).ifPresent(contours::add);
         for (int hole : holes) {
-            ArcFit.of(loops.get(hole)).ifPresent(contours::add);
+            BiarcFit.of(loops.get(hole)).ifPresent(contours::add);
         }
         return Region.of(contours);
     }

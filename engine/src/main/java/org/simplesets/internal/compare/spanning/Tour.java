@@ -11,13 +11,13 @@ final class Tour {
     /** The stop between the path's ends. Its number is the number of places. */
     final int gap;
 
-    private final Places places;
+    private final DelaunayGraph delaunay;
     private final int[] stops;
     private final int[] positions;
     private final IntList reversals = new IntList();
 
-    Tour(Places places, int[] order) {
-        this.places = places;
+    Tour(DelaunayGraph delaunay, int[] order) {
+        this.delaunay = delaunay;
         gap = order.length;
         stops = Arrays.copyOf(order, gap + 1);
         stops[gap] = gap;
@@ -28,7 +28,7 @@ final class Tour {
     }
 
     double distance(int a, int b) {
-        return a == gap || b == gap ? 0 : places.distance(a, b);
+        return a == gap || b == gap ? 0 : delaunay.distance(a, b);
     }
 
     /** The stop some steps further on; negative steps go back. */

@@ -9,19 +9,19 @@ import org.simplesets.internal.parallel.Tasks;
  * strictly shorter by the triangle inequality, so it comes to an end without ever comparing rounded lengths.
  */
 final class Untangler {
-    private final Places places;
+    private final DelaunayGraph delaunay;
     private final Tour tour;
     private boolean changed;
 
-    Untangler(Places places, Tour tour) {
-        this.places = places;
+    Untangler(DelaunayGraph delaunay, Tour tour) {
+        this.delaunay = delaunay;
         this.tour = tour;
     }
 
     void run() {
         do {
             changed = false;
-            SegmentIndex links = new SegmentIndex(places.xs, places.ys, tour.ends());
+            SegmentIndex links = new SegmentIndex(delaunay.xs, delaunay.ys, tour.ends());
             for (int link = 0; link < links.count(); link++) {
                 Tasks.stopIfInterrupted();
                 int own = link;
@@ -64,8 +64,8 @@ final class Untangler {
 
     /** Places are numbered by x and then y, which is their order along any line. */
     private boolean isBetween(int place, int a, int b) {
-        double[] xs = places.xs;
-        double[] ys = places.ys;
+        double[] xs = delaunay.xs;
+        double[] ys = delaunay.ys;
         return Math.min(a, b) < place
                 && place < Math.max(a, b)
                 && Orientation.of(xs[a], ys[a], xs[b], ys[b], xs[place], ys[place]) == 0;

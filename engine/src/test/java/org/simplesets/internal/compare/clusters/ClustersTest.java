@@ -1,6 +1,7 @@
 package org.simplesets.internal.compare.clusters;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.simplesets.internal.drawing.Drawings.points;
 
 import java.util.ArrayList;
@@ -17,15 +18,19 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.simplesets.compare.ClusterSets;
 import org.simplesets.internal.sites.Sites;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
 import org.simplesets.testdata.Family;
 import org.simplesets.testdata.Sample;
 
 class ClustersTest {
     private final GeometryFactory factory = new GeometryFactory();
 
-    private static Graph skeleton(Sites sites, double beta) {
-        return new Skeleton(sites, beta).graph(Double.POSITIVE_INFINITY).orElseThrow();
+    private static SkeletonGraph skeleton(Sites sites, double beta) {
+        return new BetaSkeleton(sites, beta).graph(Double.POSITIVE_INFINITY).orElseThrow();
     }
 
     private static Coordinate at(Sites sites, int site) {
@@ -52,9 +57,31 @@ class ClustersTest {
                 }
             }
         }
-        Graph graph = skeleton(sites, beta);
+        SkeletonGraph graph = skeleton(sites, beta);
         assertThat(IntStream.range(0, graph.edgeCount()).mapToObj(edge -> List.of(graph.from(edge), graph.to(edge))))
                 .containsExactlyInAnyOrderElementsOf(expected);
+    }
+
+    @Test
+    void aDenseSkeletonOnACircleIsRefusedWithABetaThatWorks() {
+        Points.Builder circle = Points.builder();
+        IntStream.range(0, 200).forEach(i -> circle.add(Math.cos(Math.PI * i / 100), Math.sin(Math.PI * i / 100), "a"));
+        Notice notice = catchThrowableOfType(RefusedException.class, () -> Clusters.of(circle.build(), 0.01))
+                .notice();
+        assertThat(notice.kind()).isEqualTo(Notice.Kind.TOO_CROWDED);
+        assertThat(Clusters.of(circle.build(), notice.advised(Setting.BETA).orElseThrow())
+                        .beta())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void thousandsOfCategoriesAtTwoPlacesAreRefusedWithoutAdvice() {
+        Points.Builder points = Points.builder();
+        IntStream.range(0, 4500).forEach(i -> points.add(0, 0, "c" + i).add(1, 0, "c" + i));
+        Notice notice = catchThrowableOfType(RefusedException.class, () -> Clusters.of(points.build(), 0.9))
+                .notice();
+        assertThat(notice.kind()).isEqualTo(Notice.Kind.TOO_CROWDED);
+        assertThat(notice.advice()).isEmpty();
     }
 
     /** Whether no other location is in both of the two discs. */
@@ -78,10 +105,10 @@ class ClustersTest {
             names = {"MAP", "UNIFORM", "CLUSTERS", "GRID"})
     void clustersKeepApartAndTheirEmptyFacesAreFilled(Family family) {
         Sites sites = new Sites(points(family.generate(150, 9)));
-        Graph graph = skeleton(sites, 0.534);
+        SkeletonGraph graph = skeleton(sites, 0.534);
         int[][] crossings = graph.crossings(Integer.MAX_VALUE).orElseThrow();
-        Selection selection = new Selection(graph, crossings);
-        Filling filling = new Filling(graph, crossings, selection);
+        GreedyForest selection = new GreedyForest(graph, crossings);
+        FaceFilling filling = new FaceFilling(graph, crossings, selection);
         int[] labels = selection.clusters.labels();
         List<Geometry> clusters = new ArrayList<>();
         List<Coordinate> locations = IntStream.range(0, sites.count())

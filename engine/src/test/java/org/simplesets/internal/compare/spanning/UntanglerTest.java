@@ -18,7 +18,7 @@ class UntanglerTest {
     @CsvSource({"1, 3", "1, 9", "9, 1", "2, 2", "2, 7", "3, 3", "5, 6"})
     void anyPathOnALatticeBecomesSimple(int columns, int rows) {
         int[] all = IntStream.range(0, columns * rows).toArray();
-        Places places = new Places(
+        DelaunayGraph places = new DelaunayGraph(
                 IntStream.of(all).map(i -> i / rows).asDoubleStream().toArray(),
                 IntStream.of(all).map(i -> i % rows).asDoubleStream().toArray());
         List<Integer> order = new ArrayList<>(IntStream.of(all).boxed().toList());

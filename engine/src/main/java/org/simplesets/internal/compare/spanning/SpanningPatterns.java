@@ -13,7 +13,7 @@ import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
 
 /** One pattern for each category. */
-public final class Spans {
+public final class SpanningPatterns {
     /** The search for short paths tries this many swaps for each place, as far as the total allows. */
     private static final int SWAPS_PER_PLACE = 50;
 
@@ -22,7 +22,7 @@ public final class Spans {
     private final Sites sites;
     private final Execution execution;
 
-    public Spans(Points points, Execution execution) {
+    public SpanningPatterns(Points points, Execution execution) {
         sites = new Sites(points);
         this.execution = execution;
     }
@@ -32,17 +32,17 @@ public final class Spans {
         return perCategory(members -> pattern(
                 members,
                 IntStream.range(0, members.length).toArray(),
-                places(members).tree()));
+                delaunay(members).tree()));
     }
 
     /** A short path through each category, with the pattern's points in its order. */
     public Partition paths() {
         double swapsPerPlace = Math.min(SWAPS_PER_PLACE, (double) MOST_SWAPS / sites.count());
         return perCategory(members -> {
-            Places places = places(members);
-            Tour tour = new Tour(places, places.aroundTree());
-            new Shortener(tour, places.neighbours()).run((int) (swapsPerPlace * members.length));
-            new Untangler(places, tour).run();
+            DelaunayGraph delaunay = delaunay(members);
+            Tour tour = new Tour(delaunay, delaunay.aroundTree());
+            new LocalSearch(tour, delaunay.neighbours()).run((int) (swapsPerPlace * members.length));
+            new Untangler(delaunay, tour).run();
             return pattern(members, tour.path(), tour.ends());
         });
     }
@@ -53,8 +53,8 @@ public final class Spans {
                 sites.points, Tasks.map(execution, "connecting", members.length, i -> span.apply(members[i])));
     }
 
-    private Places places(int[] members) {
-        return new Places(sites.xsOf(members), sites.ysOf(members));
+    private DelaunayGraph delaunay(int[] members) {
+        return new DelaunayGraph(sites.xsOf(members), sites.ysOf(members));
     }
 
     private Pattern pattern(int[] members, int[] order, int[] ends) {

@@ -21,27 +21,27 @@ import org.simplesets.internal.sites.Sites;
  * edges that still show outside the fill. A face with a corner at a crossing stays open if no empty ring is found
  * around it, as the halves of a bow tie do.
  */
-final class Filling {
+final class FaceFilling {
     /** The filled rings of sites, counter-clockwise. */
     final List<int[]> rings = new ArrayList<>();
     /** The forest, and the kept edges that are not wholly inside the fill. */
     final BitSet shown = new BitSet();
 
-    private final Graph graph;
+    private final SkeletonGraph graph;
     private final int[][] crossings;
-    private final Selection selection;
+    private final GreedyForest chosen;
     private final int[][] rotations;
-    /** The ways whose left side their own layer did not fill. */
+    /** The half-edges whose left side their own layer did not fill. */
     private final BitSet bare = new BitSet();
 
-    Filling(Graph graph, int[][] crossings, Selection selection) {
+    FaceFilling(SkeletonGraph graph, int[][] crossings, GreedyForest chosen) {
         this.graph = graph;
         this.crossings = crossings;
-        this.selection = selection;
+        this.chosen = chosen;
         rotations = PlaneGraph.rotations(graph);
-        shown.or(selection.forest);
-        BitSet pending = (BitSet) selection.kept.clone();
-        for (BitSet first = selection.forest; !pending.isEmpty(); first = pending) {
+        shown.or(chosen.forest);
+        BitSet pending = (BitSet) chosen.kept.clone();
+        for (BitSet first = chosen.forest; !pending.isEmpty(); first = pending) {
             Tasks.stopIfInterrupted();
             fill(layer(first), pending);
         }
@@ -55,7 +55,7 @@ final class Filling {
         for (int edge = preferred.length() - 1; edge >= 0; edge = preferred.previousSetBit(edge - 1)) {
             lay(edge, layer, barred);
         }
-        selection.kept.stream().forEach(edge -> lay(edge, layer, barred));
+        chosen.kept.stream().forEach(edge -> lay(edge, layer, barred));
         return layer;
     }
 
@@ -106,7 +106,7 @@ final class Filling {
     /** Other edges of its layer may have kept an edge from its face. Such a side gets its largest empty triangle. */
     private void fillBareSides() {
         List<int[]> triangles = new ArrayList<>();
-        bare.stream().forEach(way -> triangles.addAll(trianglesLeftOf(way)));
+        bare.stream().forEach(halfEdge -> triangles.addAll(trianglesLeftOf(halfEdge)));
         Map<List<Integer>, int[]> largest = new LinkedHashMap<>();
         empty(triangles).stream()
                 .mapToObj(triangles::get)
@@ -117,9 +117,9 @@ final class Filling {
         rings.addAll(largest.values());
     }
 
-    private List<int[]> trianglesLeftOf(int way) {
-        int a = graph.origin(way);
-        int b = graph.origin(way ^ 1);
+    private List<int[]> trianglesLeftOf(int halfEdge) {
+        int a = graph.origin(halfEdge);
+        int b = graph.origin(halfEdge ^ 1);
         Set<Integer> nextToB = neighbours(b).boxed().collect(Collectors.toSet());
         return neighbours(a)
                 .filter(nextToB::contains)
@@ -130,8 +130,8 @@ final class Filling {
 
     private IntStream neighbours(int site) {
         return Arrays.stream(rotations[site])
-                .filter(way -> selection.kept.get(way / 2))
-                .map(way -> graph.origin(way ^ 1));
+                .filter(halfEdge -> chosen.kept.get(halfEdge / 2))
+                .map(halfEdge -> graph.origin(halfEdge ^ 1));
     }
 
     private List<Edge> polygon(int[] ring) {
@@ -151,7 +151,7 @@ final class Filling {
         Sites sites = graph.sites;
         for (int location : sites.firstAtEachLocation()) {
             for (int ring : index.around(sites.xs[location], sites.ys[location])) {
-                if (!hasSiteAt(selection.clusters.find(candidates.get(ring)[0]), location)) {
+                if (!hasSiteAt(chosen.clusters.find(candidates.get(ring)[0]), location)) {
                     empty.clear(ring);
                 }
             }
@@ -162,7 +162,7 @@ final class Filling {
     private boolean hasSiteAt(int cluster, int location) {
         Sites sites = graph.sites;
         for (int site = location; sites.isAt(site, location); site++) {
-            if (selection.clusters.find(site) == cluster) {
+            if (chosen.clusters.find(site) == cluster) {
                 return true;
             }
         }

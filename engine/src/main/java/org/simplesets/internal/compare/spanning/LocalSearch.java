@@ -10,7 +10,7 @@ import org.simplesets.internal.parallel.Tasks;
  * Shortens a tour by iterated local search. It exchanges two links (2-opt) or moves up to three stops (Or-opt) until
  * neither helps, then swaps two short stretches and does so again, and keeps the outcome only if it is shorter.
  */
-final class Shortener {
+final class LocalSearch {
     private static final int LONGEST_MOVE = 3;
     private static final int LONGEST_SWAP = 30;
     private static final int MOST_NEIGHBOURS = 10;
@@ -23,7 +23,7 @@ final class Shortener {
     private final boolean[] isWaiting;
     private double saved;
 
-    Shortener(Tour tour, int[][] nearestFirst) {
+    LocalSearch(Tour tour, int[][] nearestFirst) {
         this.tour = tour;
         neighbours = Arrays.stream(nearestFirst)
                 .map(near -> IntStream.concat(

@@ -6,9 +6,9 @@ import org.simplesets.internal.sites.Sites;
 import org.simplesets.pattern.Pattern;
 
 /** A connected region of a field, with the pattern of the points in it. */
-record Blob(Pattern pattern, Region region) {
-    static Blob of(Sites sites, int[] members, Region region) {
+record FieldRegion(Pattern pattern, Region region) {
+    static FieldRegion of(Sites sites, int[] members, Region region) {
         Pattern pattern = Pattern.field(sites.rowsAt(members));
-        return new Blob(pattern.withCoverRadius(CoverRadii.ofField(sites.points, pattern, region)), region);
+        return new FieldRegion(pattern.withCoverRadius(CoverRadii.ofField(sites.points, pattern, region)), region);
     }
 }

@@ -11,36 +11,36 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.simplesets.internal.parallel.Tasks;
 
 /**
- * Marching squares on a quadtree. A side is judged by the smaller of its two cells, and both use that station, so the
+ * Marching squares on a quadtree. A side is judged by the smaller of its two cells, and both use that point, so the
  * loops always close, and never cross.
  */
-final class Tracer {
+final class MarchingSquares {
     private static final double ACCURACY = 1e-14;
     /** Far more than Brent's method can need to reach the accuracy. */
     private static final int MOST_STEPS = 5000;
 
     /**
-     * A station as one of its two cells sees it.
+     * A point as one of its two cells sees it.
      *
      * @param around where it lies, counter-clockwise from the lower left corner, with one for each side
      * @param enters whether the contour comes in there
      */
-    private record Gate(int station, double around, boolean enters) {}
+    private record SideCrossing(int point, double around, boolean enters) {}
 
     private final BrentSolver solver = new BrentSolver(0, ACCURACY, 0);
-    private final List<Station> stations = new ArrayList<>();
-    private final Map<Cell, List<Gate>> gates = new LinkedHashMap<>();
+    private final List<ContourPoint> points = new ArrayList<>();
+    private final Map<QuadtreeCell, List<SideCrossing>> crossings = new LinkedHashMap<>();
 
-    private Tracer() {}
+    private MarchingSquares() {}
 
     /** The contour's loops, with the region on their left. The region must not reach the sides of the root. */
-    static List<List<Station>> loops(Cell root) {
-        Tracer tracer = new Tracer();
-        tracer.searchInside(root);
-        return tracer.follow(tracer.successors());
+    static List<List<ContourPoint>> loops(QuadtreeCell root) {
+        MarchingSquares squares = new MarchingSquares();
+        squares.searchInside(root);
+        return squares.follow(squares.successors());
     }
 
-    private void searchInside(Cell cell) {
+    private void searchInside(QuadtreeCell cell) {
         if (!cell.isLeaf()) {
             Tasks.stopIfInterrupted();
             for (int i = 0; i < 2; i++) {
@@ -53,7 +53,7 @@ final class Tracer {
     }
 
     /** The first cell is left of the second if their side is upright, and otherwise below it. */
-    private void searchBetween(Cell first, Cell second, boolean upright) {
+    private void searchBetween(QuadtreeCell first, QuadtreeCell second, boolean upright) {
         if (first.isOneSided || second.isOneSided) {
             return;
         }
@@ -66,8 +66,8 @@ final class Tracer {
         }
     }
 
-    private void searchSide(Cell first, Cell second, boolean upright) {
-        Cell small = first.size <= second.size ? first : second;
+    private void searchSide(QuadtreeCell first, QuadtreeCell second, boolean upright) {
+        QuadtreeCell small = first.size <= second.size ? first : second;
         Vector2D start = upright ? Vector2D.of(second.x, small.y) : Vector2D.of(small.x, second.y);
         Vector2D side = upright ? Vector2D.of(0, small.size) : Vector2D.of(small.size, 0);
         UnivariateFunction along =
@@ -77,44 +77,46 @@ final class Tracer {
             return;
         }
         Vector2D place = start.add(side.multiply(solver.solve(MOST_STEPS, along, 0, 1)));
-        stations.add(new Station(place, small.field.headingAt(place), small.tolerance));
+        points.add(new ContourPoint(place, small.field.headingAt(place), small.tolerance));
         if (upright) {
-            addGate(first, 1 + (small.y - first.y + small.size / 2) / first.size, startsInside);
-            addGate(second, 4 - (small.y - second.y + small.size / 2) / second.size, !startsInside);
+            addCrossing(first, 1 + (small.y - first.y + small.size / 2) / first.size, startsInside);
+            addCrossing(second, 4 - (small.y - second.y + small.size / 2) / second.size, !startsInside);
         } else {
-            addGate(first, 3 - (small.x - first.x + small.size / 2) / first.size, !startsInside);
-            addGate(second, (small.x - second.x + small.size / 2) / second.size, startsInside);
+            addCrossing(first, 3 - (small.x - first.x + small.size / 2) / first.size, !startsInside);
+            addCrossing(second, (small.x - second.x + small.size / 2) / second.size, startsInside);
         }
     }
 
-    private void addGate(Cell cell, double around, boolean enters) {
-        gates.computeIfAbsent(cell, unused -> new ArrayList<>(2)).add(new Gate(stations.size() - 1, around, enters));
+    private void addCrossing(QuadtreeCell cell, double around, boolean enters) {
+        crossings
+                .computeIfAbsent(cell, unused -> new ArrayList<>(2))
+                .add(new SideCrossing(points.size() - 1, around, enters));
     }
 
     /** Entries and exits alternate around a cell. Where there is a choice, its centre tells which side is connected. */
     private int[] successors() {
-        int[] next = new int[stations.size()];
-        gates.forEach((cell, around) -> {
-            around.sort(Comparator.comparingDouble(Gate::around));
+        int[] next = new int[points.size()];
+        crossings.forEach((cell, around) -> {
+            around.sort(Comparator.comparingDouble(SideCrossing::around));
             boolean connected = around.size() > 2 && cell.field.at(cell.x + cell.size / 2, cell.y + cell.size / 2) > 0;
             for (int i = 0; i < around.size(); i++) {
                 if (around.get(i).enters) {
-                    next[around.get(i).station] =
-                            around.get(Math.floorMod(i + (connected ? 1 : -1), around.size())).station;
+                    next[around.get(i).point] =
+                            around.get(Math.floorMod(i + (connected ? 1 : -1), around.size())).point;
                 }
             }
         });
         return next;
     }
 
-    private List<List<Station>> follow(int[] next) {
-        List<List<Station>> loops = new ArrayList<>();
+    private List<List<ContourPoint>> follow(int[] next) {
+        List<List<ContourPoint>> loops = new ArrayList<>();
         boolean[] passed = new boolean[next.length];
         for (int first = 0; first < next.length; first++) {
-            List<Station> loop = new ArrayList<>();
-            for (int station = first; !passed[station]; station = next[station]) {
-                passed[station] = true;
-                loop.add(stations.get(station));
+            List<ContourPoint> loop = new ArrayList<>();
+            for (int point = first; !passed[point]; point = next[point]) {
+                passed[point] = true;
+                loop.add(points.get(point));
             }
             if (!loop.isEmpty()) {
                 loops.add(loop);

@@ -10,7 +10,7 @@ import org.simplesets.internal.sites.Sites;
  * Finds the edges of the β-skeleton of all locations that join sites of one category. Each location looks outwards, and
  * passes over whole boxes in the shade of what it has seen, so the work is near linear unless the skeleton is not.
  */
-final class Skeleton {
+final class BetaSkeleton {
     private final Sites sites;
     private final Lens lens;
     /** The first site at each location. */
@@ -20,7 +20,7 @@ final class Skeleton {
     private final double[] ys;
     private final KdTree tree;
 
-    Skeleton(Sites sites, double beta) {
+    BetaSkeleton(Sites sites, double beta) {
         this.sites = sites;
         lens = new Lens(beta);
         firstSites = sites.firstAtEachLocation();
@@ -30,23 +30,24 @@ final class Skeleton {
     }
 
     /** The graph, unless the squares of how many others each location sees add up to more than a limit. */
-    Optional<Graph> graph(double mostSquares) {
+    Optional<SkeletonGraph> graph(double mostSquares) {
         IntList ends = new IntList();
         double squares = 0;
         for (int from = 0; from < xs.length; from++) {
             Tasks.stopIfInterrupted();
-            Outlook outlook = new Outlook(xs[from], ys[from], Math.sqrt(Math.max(0, mostSquares - squares)));
-            if (!tree.search(xs[from], ys[from], outlook)) {
+            UnshadedLocations unshaded =
+                    new UnshadedLocations(xs[from], ys[from], Math.sqrt(Math.max(0, mostSquares - squares)));
+            if (!tree.search(xs[from], ys[from], unshaded)) {
                 return Optional.empty();
             }
-            squares += (double) outlook.seen.size() * outlook.seen.size();
-            for (int to : outlook.seen.toArray()) {
+            squares += (double) unshaded.seen.size() * unshaded.seen.size();
+            for (int to : unshaded.seen.toArray()) {
                 if (from < to) {
                     link(from, to, ends);
                 }
             }
         }
-        return Optional.of(new Graph(sites, ends.toArray()));
+        return Optional.of(new SkeletonGraph(sites, ends.toArray()));
     }
 
     /** Adds an edge for each category that both locations have, if the area between them is empty. */
@@ -70,17 +71,17 @@ final class Skeleton {
     }
 
     private boolean isVacant(int from, int to) {
-        return tree.search((xs[from] + xs[to]) / 2, (ys[from] + ys[to]) / 2, new Vacancy(from, to));
+        return tree.search((xs[from] + xs[to]) / 2, (ys[from] + ys[to]) / 2, new EmptyLensCheck(from, to));
     }
 
     /** Collects the locations that none found earlier shades, which include all neighbours in the skeleton. */
-    private final class Outlook implements KdTree.Visitor {
+    private final class UnshadedLocations implements KdTree.Visitor {
         private final IntList seen = new IntList();
         private final double x;
         private final double y;
         private final double most;
 
-        Outlook(double x, double y, double most) {
+        UnshadedLocations(double x, double y, double most) {
             this.x = x;
             this.y = y;
             this.most = most;
@@ -115,13 +116,13 @@ final class Skeleton {
     }
 
     /** Ends the search at the first location in the area around a segment. */
-    private final class Vacancy implements KdTree.Visitor {
+    private final class EmptyLensCheck implements KdTree.Visitor {
         private final int from;
         private final int to;
         private final double dx;
         private final double dy;
 
-        Vacancy(int from, int to) {
+        EmptyLensCheck(int from, int to) {
             this.from = from;
             this.to = to;
             dx = xs[to] - xs[from];

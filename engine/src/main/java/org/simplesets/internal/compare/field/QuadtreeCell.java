@@ -7,7 +7,7 @@ import org.simplesets.internal.parallel.Tasks;
  * A square of a quadtree over a field. It is divided until the contour keeps out of it, or runs through it nearly
  * straight. Sizes are powers of two, and corners are multiples of the finest, so neighbours agree on them exactly.
  */
-final class Cell {
+final class QuadtreeCell {
     /** The field counts as linear only while it departs from that by less than this share of its rise. */
     private static final double MOST_BEND = 0.125;
 
@@ -21,9 +21,9 @@ final class Cell {
     final double tolerance;
 
     /** Lower left, lower right, upper left, upper right. */
-    private final Cell @Nullable [] quarters;
+    private final QuadtreeCell @Nullable [] quarters;
 
-    Cell(double x, double y, double size, Field around, Radii radii, double finest) {
+    QuadtreeCell(double x, double y, double size, Field around, Radii radii, double finest) {
         this.x = x;
         this.y = y;
         this.size = size;
@@ -38,11 +38,11 @@ final class Cell {
         }
         Tasks.stopIfInterrupted();
         double half = size / 2;
-        quarters = new Cell[] {
-            new Cell(x, y, half, field, radii, finest),
-            new Cell(x + half, y, half, field, radii, finest),
-            new Cell(x, y + half, half, field, radii, finest),
-            new Cell(x + half, y + half, half, field, radii, finest)
+        quarters = new QuadtreeCell[] {
+            new QuadtreeCell(x, y, half, field, radii, finest),
+            new QuadtreeCell(x + half, y, half, field, radii, finest),
+            new QuadtreeCell(x, y + half, half, field, radii, finest),
+            new QuadtreeCell(x + half, y + half, half, field, radii, finest)
         };
     }
 
@@ -81,7 +81,7 @@ final class Cell {
     }
 
     /** A quarter, counting by rows from the lower left. A leaf stands in for its own. */
-    Cell quarter(int index) {
+    QuadtreeCell quarter(int index) {
         return quarters == null ? this : quarters[index];
     }
 }

@@ -8,44 +8,44 @@ import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 
 /**
- * Fits a loop of stations with pairs of tangent arcs. Each pair leaves one station and reaches another in the contour's
- * own directions, so the outline is smooth; and it bends both ways only where the contour must.
+ * Fits a loop of contour points with pairs of tangent arcs. Each pair leaves one point and reaches another in the
+ * contour's own directions, so the outline is smooth; and it bends both ways only where the contour must.
  */
-final class ArcFit {
+final class BiarcFit {
     /** The most by which a pair's direction at either end may differ from its chord, in radians. */
     private static final double MOST_TURN = 1.4;
-    /** Half of the tolerance is spent on finding the stations, and half on passing them. */
+    /** Half of the tolerance is spent on finding the points, and half on passing them. */
     private static final double SHARE = 0.5;
-    /** Stations nearer than this share of the tolerance add nothing but rounding. */
+    /** Points nearer than this share of the tolerance add nothing but rounding. */
     private static final double LEAST_STEP = 0.1;
 
-    private final List<Station> stations = new ArrayList<>();
+    private final List<ContourPoint> points = new ArrayList<>();
 
-    private ArcFit(List<Station> loop) {
-        Station first = loop.get(0);
-        stations.add(first);
-        for (Station station : loop) {
-            if (isApart(station, stations.get(stations.size() - 1)) && isApart(station, first)) {
-                stations.add(station);
+    private BiarcFit(List<ContourPoint> loop) {
+        ContourPoint first = loop.get(0);
+        points.add(first);
+        for (ContourPoint point : loop) {
+            if (isApart(point, points.get(points.size() - 1)) && isApart(point, first)) {
+                points.add(point);
             }
         }
-        stations.add(first);
+        points.add(first);
     }
 
     /** The outline along a loop, unless the loop is too small to have one. */
-    static Optional<Contour> of(List<Station> loop) {
-        ArcFit fit = new ArcFit(loop);
-        return fit.stations.size() > 3 ? Optional.of(Contour.ofEdges(fit.edges())) : Optional.empty();
+    static Optional<Contour> of(List<ContourPoint> loop) {
+        BiarcFit fit = new BiarcFit(loop);
+        return fit.points.size() > 3 ? Optional.of(Contour.ofEdges(fit.edges())) : Optional.empty();
     }
 
-    private static boolean isApart(Station a, Station b) {
+    private static boolean isApart(ContourPoint a, ContourPoint b) {
         return a.place().distance(b.place()) > LEAST_STEP * a.tolerance();
     }
 
     private List<Edge> edges() {
         List<Edge> edges = new ArrayList<>();
         int from = 0;
-        while (from < stations.size() - 1) {
+        while (from < points.size() - 1) {
             int to = farthest(from);
             List<Edge> pair = pair(from, to);
             edges.addAll(to > from + 1 || isFlat(pair, from) ? pair : arc(place(from), place(to), 0));
@@ -69,13 +69,13 @@ final class ArcFit {
     }
 
     private boolean fits(int from, int to) {
-        List<Edge> pair = to < stations.size() ? pair(from, to) : List.of();
+        List<Edge> pair = to < points.size() ? pair(from, to) : List.of();
         for (int i = from + 1; i < to; i++) {
             double distance = Double.POSITIVE_INFINITY;
             for (Edge edge : pair) {
                 distance = Math.min(distance, edge.distanceTo(place(i).getX(), place(i).getY()));
             }
-            if (distance > SHARE * stations.get(i).tolerance()) {
+            if (distance > SHARE * points.get(i).tolerance()) {
                 return false;
             }
         }
@@ -87,15 +87,15 @@ final class ArcFit {
         double height = pair.stream()
                 .mapToDouble(edge -> Math.abs(edge.bulge()) * edge.chord() / 2)
                 .sum();
-        return !pair.isEmpty() && height <= stations.get(from).tolerance();
+        return !pair.isEmpty() && height <= points.get(from).tolerance();
     }
 
-    /** The biarc between two stations, or nothing if they turn too far from their chord. */
+    /** The biarc between two points, or nothing if they turn too far from their chord. */
     private List<Edge> pair(int from, int to) {
         Vector2D chord = place(to).subtract(place(from));
         double direction = StrictMath.atan2(chord.getY(), chord.getX());
-        double before = Math.IEEEremainder(direction - stations.get(from).heading(), 2 * Math.PI);
-        double after = Math.IEEEremainder(stations.get(to).heading() - direction, 2 * Math.PI);
+        double before = Math.IEEEremainder(direction - points.get(from).heading(), 2 * Math.PI);
+        double after = Math.IEEEremainder(points.get(to).heading() - direction, 2 * Math.PI);
         if (place(from).equals(place(to)) || Math.max(Math.abs(before), Math.abs(after)) > MOST_TURN) {
             return List.of();
         }
@@ -117,7 +117,7 @@ final class ArcFit {
         return Edge.between(from.getX(), from.getY(), to.getX(), to.getY(), StrictMath.tan(sweep / 4));
     }
 
-    private Vector2D place(int station) {
-        return stations.get(station).place();
+    private Vector2D place(int point) {
+        return points.get(point).place();
     }
 }

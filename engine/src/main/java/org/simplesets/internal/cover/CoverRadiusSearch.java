@@ -16,7 +16,7 @@ import org.simplesets.internal.parallel.Tasks;
  * Finds how far a place in a region can be from the nearest of some points. That place is on the region's outline, or
  * is a vertex of the points' Voronoi diagram.
  */
-final class Remoteness {
+final class CoverRadiusSearch {
     /** An edge is halved at most this often, which leaves less than 1e-12 of it. */
     private static final int HALVINGS = 40;
 
@@ -32,7 +32,7 @@ final class Remoteness {
         }
     }
 
-    Remoteness(double[] xs, double[] ys) {
+    CoverRadiusSearch(double[] xs, double[] ys) {
         // Ties between nearest points must not depend on the order in which they were listed.
         int[] order = PointOrder.by(xs, ys);
         this.xs = Arrays.stream(order).mapToDouble(point -> xs[point]).toArray();
@@ -45,7 +45,7 @@ final class Remoteness {
         return largest;
     }
 
-    void searchAlong(List<Edge> edges) {
+    void along(List<Edge> edges) {
         // A good start lets most edges be passed over whole.
         edges.forEach(edge -> visit(edge.pointAt(0.5)));
         for (Edge edge : edges) {
@@ -91,7 +91,7 @@ final class Remoteness {
     }
 
     /** Searches the inside of a region. */
-    void searchWithin(Containment region) {
+    void within(Containment region) {
         int[] corners = Delaunay.of(xs, ys).triangles();
         List<Probe> vertices = new ArrayList<>();
         for (int i = 0; i < corners.length; i += 3) {

@@ -9,13 +9,13 @@ import org.simplesets.geometry.pointset.Delaunay;
 import org.simplesets.geometry.proximity.PointOrder;
 
 /** Distinct locations, sorted by x and then y, with the edges of their Delaunay triangulation from the shortest up. */
-final class Places {
+final class DelaunayGraph {
     final double[] xs;
     final double[] ys;
 
     private final int[] delaunay;
 
-    Places(double[] xs, double[] ys) {
+    DelaunayGraph(double[] xs, double[] ys) {
         this.xs = xs;
         this.ys = ys;
         int[] ends = Delaunay.of(xs, ys).edges();

@@ -7,14 +7,16 @@ import org.simplesets.geometry.proximity.SegmentIndex;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.internal.sites.Sites;
 
-/** Straight edges between sites of one category, numbered from the shortest up. Edge e has the ways 2e and 2e + 1. */
-final class Graph {
+/**
+ * Straight edges between sites of one category, numbered from the shortest up. Edge e has the half-edges 2e and 2e + 1.
+ */
+final class SkeletonGraph {
     final Sites sites;
 
     private final int[] ends;
 
     /** Takes two sites for each edge, the lower first. */
-    Graph(Sites sites, int[] unsorted) {
+    SkeletonGraph(Sites sites, int[] unsorted) {
         this.sites = sites;
         double[][] keys = new double[3][unsorted.length / 2];
         for (int edge = 0; edge < keys[0].length; edge++) {
@@ -41,9 +43,9 @@ final class Graph {
         return ends[2 * edge + 1];
     }
 
-    /** The site that a way along an edge leaves. */
-    int origin(int way) {
-        return ends[way];
+    /** The site that a half-edge along an edge leaves. */
+    int origin(int halfEdge) {
+        return ends[halfEdge];
     }
 
     int category(int edge) {

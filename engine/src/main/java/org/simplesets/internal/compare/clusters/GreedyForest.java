@@ -7,7 +7,7 @@ import org.simplesets.geometry.index.IntList;
 import org.simplesets.internal.parallel.Tasks;
 
 /** The greedy plane forest of a graph, and the edges that can be added back to it. Ties go to the shorter edge. */
-final class Selection {
+final class GreedyForest {
     /** Edges of which no two cross. */
     final BitSet forest = new BitSet();
     /** The forest, and the edges added back. No two of different categories cross. */
@@ -15,7 +15,7 @@ final class Selection {
     /** The sets of sites that kept edges join, at their ends or by crossing. */
     final DisjointSets clusters;
 
-    private final Graph graph;
+    private final SkeletonGraph graph;
     private final int[][] crossings;
     private final boolean[] gone;
     private final int[] crossingsLeft;
@@ -24,7 +24,7 @@ final class Selection {
 
     private final IntList changed = new IntList();
 
-    Selection(Graph graph, int[][] crossings) {
+    GreedyForest(SkeletonGraph graph, int[][] crossings) {
         this.graph = graph;
         this.crossings = crossings;
         clusters = new DisjointSets(graph.sites.count());

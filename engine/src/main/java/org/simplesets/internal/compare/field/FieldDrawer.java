@@ -20,7 +20,7 @@ import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
 
 /** Draws the regions of all categories. */
-public final class Contours {
+public final class FieldDrawer {
     private static final long MOST_WORK = 1_000_000;
     private static final long WORK_PER_SITE = 100;
     /** A site whose nearest few are all of its own category has little contour near it, and counts for less. */
@@ -31,7 +31,7 @@ public final class Contours {
     private final Sites sites;
     private final PointIndex index;
 
-    public Contours(Points points) {
+    public FieldDrawer(Points points) {
         sites = new Sites(points);
         index = PointIndex.of(sites.xs, sites.ys);
     }
@@ -63,15 +63,15 @@ public final class Contours {
     /** The drawing, whose radius only sets the size of markers and strokes. */
     public Drawing draw(Radii radii, double radius, Execution execution) {
         int[][] patches = patches(radii.influence());
-        List<Blob> blobs = new ArrayList<>();
-        Tasks.map(execution, "contouring", patches.length, i -> new Patch(sites, index, patches[i], radii).blobs())
-                .forEach(blobs::addAll);
-        blobs.addAll(specks(blobs, radii.tolerance(radii.vertex())));
-        List<Shape> whole = IntStream.range(0, blobs.size())
+        List<FieldRegion> parts = new ArrayList<>();
+        Tasks.map(execution, "contouring", patches.length, i -> new Patch(sites, index, patches[i], radii).regions())
+                .forEach(parts::addAll);
+        parts.addAll(specks(parts, radii.tolerance(radii.vertex())));
+        List<Shape> whole = IntStream.range(0, parts.size())
                 .mapToObj(i -> Shape.of(
-                        sites.points.category(blobs.get(i).pattern().pointAt(0)),
+                        sites.points.category(parts.get(i).pattern().pointAt(0)),
                         List.of(i),
-                        blobs.get(i).region()))
+                        parts.get(i).region()))
                 .toList();
         // True regions are apart, but specks and fitted outlines can overlap a little.
         List<List<Shape>> groups = Neighbourhoods.of(whole, Shape::outline);
@@ -79,7 +79,10 @@ public final class Contours {
         Tasks.map(execution, "finishing", groups.size(), i -> VisibleParts.inOrder(groups.get(i)))
                 .forEach(shapes::addAll);
         return Drawing.of(
-                Partition.of(sites.points, blobs.stream().map(Blob::pattern).toList()), radius, shapes);
+                Partition.of(
+                        sites.points, parts.stream().map(FieldRegion::pattern).toList()),
+                radius,
+                shapes);
     }
 
     /** The sites of each category, split into sets whose regions cannot touch. */
@@ -96,12 +99,13 @@ public final class Contours {
     }
 
     /** A tiny disc for each site that no region holds, so that every point is in a shape. */
-    private List<Blob> specks(List<Blob> blobs, double size) {
+    private List<FieldRegion> specks(List<FieldRegion> parts, double size) {
         BitSet held = new BitSet();
-        blobs.forEach(blob -> Arrays.stream(blob.pattern().points()).forEach(held::set));
+        parts.forEach(part -> Arrays.stream(part.pattern().points()).forEach(held::set));
         return IntStream.range(0, sites.count())
                 .filter(site -> !held.get(sites.firstRow(site)))
-                .mapToObj(site -> Blob.of(sites, new int[] {site}, Region.disc(sites.xs[site], sites.ys[site], size)))
+                .mapToObj(site ->
+                        FieldRegion.of(sites, new int[] {site}, Region.disc(sites.xs[site], sites.ys[site], size)))
                 .toList();
     }
 }

@@ -13,7 +13,7 @@ import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
 
 /** Tells beforehand how much there is to weave: the work of drawing paths and trees lies where their bands overlap. */
-public final class Weave {
+public final class BandOverlaps {
     private static final long MOST_OVERLAPS = 100_000;
     private static final long OVERLAPS_PER_LINK = 5;
 
@@ -21,7 +21,7 @@ public final class Weave {
     private final SegmentIndex segments;
     private final List<Edge> links = new ArrayList<>();
 
-    public Weave(Partition partition) {
+    public BandOverlaps(Partition partition) {
         points = partition.points();
         IntList ends = new IntList();
         for (Pattern pattern : partition.patterns()) {
