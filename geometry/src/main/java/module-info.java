@@ -10,6 +10,8 @@ module org.simplesets.geometry {
     exports org.simplesets.geometry;
     exports org.simplesets.geometry.curve;
     exports org.simplesets.geometry.pointset;
+    exports org.simplesets.geometry.area to
+            org.simplesets.engine;
     exports org.simplesets.geometry.exact to
             org.simplesets.engine;
     exports org.simplesets.geometry.proximity to

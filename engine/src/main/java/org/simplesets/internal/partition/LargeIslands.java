@@ -1,11 +1,16 @@
 package org.simplesets.internal.partition;
 
 import java.util.function.Consumer;
+import org.simplesets.internal.partition.events.MergeEvent;
+import org.simplesets.internal.partition.state.LivePattern;
+import org.simplesets.internal.partition.state.PartitionView;
+import org.simplesets.internal.partition.state.Rules;
+import org.simplesets.internal.partition.state.Sources;
 
 /**
- * Lets a large island grow without timing all its neighbours anew after each small gain. It inherits the waiting
- * candidates of its sources, and searches afresh only at the rungs of a fixed ladder of times. The published rules do
- * without this.
+ * The rules for large islands, which the paper does without. They keep a dense cluster whole, and let its island grow
+ * without timing all its neighbours anew after each small gain: it inherits the waiting merges of its sources, and
+ * searches afresh only at the rungs of a fixed ladder of times.
  */
 final class LargeIslands {
     /** The ladder has this many even steps from one power of two to the next: 2, 2.25, ..., 4, 4.5, ..., 8. */
@@ -13,60 +18,83 @@ final class LargeIslands {
 
     private static final double CLAIM_FACTOR = 2;
 
-    /** In radii. Claimed parts stand still, which must not show at the times that people usually ask for. */
+    /** In radii. Claimed sources stand still, which must not show at the times that people usually ask for. */
     private static final double LATEST_CLAIMED_TIME = 3;
 
-    private final Board board;
+    private final PartitionView view;
     private final Rules rules;
-    private boolean hasFormed;
 
-    LargeIslands(Board board, Rules rules) {
-        this.board = board;
-        this.rules = rules;
+    /** By a pattern's id: the latest pattern in it, or itself, that has looked for neighbours. */
+    private final int[] lastSearchers;
+    /** By a pattern's id: the large island that last inherited a merge with it. No island has the id 0. */
+    private final int[] lastHeirs;
+
+    private boolean hasAnyFormed;
+
+    LargeIslands(PartitionView view) {
+        this.view = view;
+        rules = view.rules;
+        lastSearchers = new int[2 * view.sites.count()];
+        lastHeirs = new int[2 * view.sites.count()];
     }
 
-    /** Times a large island's first search for the next rung, after all candidates of that time. */
-    boolean postpone(Search search, double nowTicks) {
-        if (!rules.isLarge(search.piece)) {
-            return false;
-        }
-        hasFormed = true;
-        double now = nowTicks / Rules.TICKS_PER_RADIUS;
-        double step = Math.scalb(1.0 / RUNGS_PER_DOUBLING, Math.getExponent(now));
-        search.ticks = Math.rint(Math.ceil(now / step) * step * Rules.TICKS_PER_RADIUS);
-        search.gap = Double.POSITIVE_INFINITY;
-        return true;
+    /** Whether the island of a pair is large. That of two banks is not, or it would come before every long bank. */
+    boolean isLarge(MergeEvent pair) {
+        return rules.absorb() && pair.size() >= Rules.LARGE && (pair.first.isIsland() || pair.second.isIsland());
+    }
+
+    /** The same for what a pair has become by absorbing. */
+    boolean isLarge(MergeEvent pair, Sources sources) {
+        return sources.patterns().size() > 2 ? sources.size() >= Rules.LARGE : isLarge(pair);
+    }
+
+    /** The first rung at or after some ticks. */
+    static double nextRung(double ticks) {
+        double time = ticks / Rules.TICKS_PER_RADIUS;
+        double step = Math.scalb(1.0 / RUNGS_PER_DOUBLING, Math.getExponent(time));
+        return Math.rint(Math.ceil(time / step) * step * Rules.TICKS_PER_RADIUS);
     }
 
     /**
-     * When an absorbing island of some time takes its parts off the board. In a dense cluster, the pieces at the rim
-     * would go on growing outwards while it waits, and its time would recede as fast as it is approached. So a large
-     * island claims its parts early, though it appears only at its time.
+     * When an absorbing island of some time takes its sources out of the partition. In a dense cluster, the patterns at
+     * the rim would go on growing outwards while it waits, and its time would recede as fast as it is approached. So a
+     * large island claims its sources early, though it appears only at its time.
      */
     double claimTime(double time) {
         return time <= LATEST_CLAIMED_TIME * rules.radius() ? time / CLAIM_FACTOR : time;
     }
 
-    /** Hands on a candidate whose sources are gone into large islands, unless a later search has replaced it. */
-    void inherit(Candidate candidate, Consumer<Candidate> found) {
-        if (!hasFormed) {
-            return;
-        }
-        Piece first = board.owner(candidate.first.lowest);
-        Piece second = board.owner(candidate.second.lowest);
-        int born = Math.max(candidate.first.id, candidate.second.id);
-        if (first == second || !inherits(first, candidate.first, born) || !inherits(second, candidate.second, born)) {
-            return;
-        }
-        Piece older = first.id < second.id ? first : second;
-        int heir = Math.max(first.id, second.id);
-        if (older.lastHeir != heir) {
-            older.lastHeir = heir;
-            found.accept(new Candidate(board.sites, first, second, board.gap(first, second, candidate.gap)));
+    void noteMerge(Sources sources, LivePattern merged) {
+        hasAnyFormed |= rules.isLargeIsland(merged);
+        for (LivePattern source : sources.patterns()) {
+            lastSearchers[merged.id] = Math.max(lastSearchers[merged.id], lastSearchers[source.id]);
         }
     }
 
-    private boolean inherits(Piece heir, Piece source, int born) {
-        return source.isAlive || (rules.isLarge(heir) && heir.lastSearcher <= born);
+    void noteSearch(LivePattern pattern) {
+        lastSearchers[pattern.id] = pattern.id;
+    }
+
+    /** Hands on a merge whose sources are gone into large islands, unless a later search has replaced it. */
+    void inherit(MergeEvent stale, Consumer<MergeEvent> found) {
+        if (!hasAnyFormed) {
+            return;
+        }
+        LivePattern first = view.owner(stale.first.lowest);
+        LivePattern second = view.owner(stale.second.lowest);
+        int born = Math.max(stale.first.id, stale.second.id);
+        if (first == second || !inherits(first, stale.first, born) || !inherits(second, stale.second, born)) {
+            return;
+        }
+        int older = Math.min(first.id, second.id);
+        int heir = Math.max(first.id, second.id);
+        if (lastHeirs[older] != heir) {
+            lastHeirs[older] = heir;
+            found.accept(new MergeEvent(view.sites, first, second, view.gap(first, second, stale.gap())));
+        }
+    }
+
+    private boolean inherits(LivePattern heir, LivePattern source, int born) {
+        return source.isAlive() || (rules.isLargeIsland(heir) && lastSearchers[heir.id] <= born);
     }
 }

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.simplesets.geometry.index.IntList;
+import org.simplesets.internal.partition.state.Rules;
 import org.simplesets.internal.sites.Sites;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
 
-/** All merges of a run, in their order. The sites are the first nodes, and each merge adds one. */
+/**
+ * The filtration, kept as all merges of a run in their order. The sites are the first nodes, and each merge adds one.
+ */
 public final class MergeForest {
     /**
      * One merge. The parts of a bank are in the order of the polyline, and {@code ~node} is a part run backwards.

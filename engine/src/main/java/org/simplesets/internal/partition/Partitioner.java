@@ -1,39 +1,59 @@
 package org.simplesets.internal.partition;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.partition.Candidate.Step;
+import org.simplesets.internal.partition.admissibility.Admissibility;
+import org.simplesets.internal.partition.delay.IntersectionDelay;
+import org.simplesets.internal.partition.delay.RegularityDelay;
+import org.simplesets.internal.partition.events.Event;
+import org.simplesets.internal.partition.events.EventQueue;
+import org.simplesets.internal.partition.events.MergeEvent;
+import org.simplesets.internal.partition.events.MergeEvent.Step;
+import org.simplesets.internal.partition.search.NeighbourSearch;
+import org.simplesets.internal.partition.state.BankJoin;
+import org.simplesets.internal.partition.state.BankTurns;
+import org.simplesets.internal.partition.state.CoverCircle;
+import org.simplesets.internal.partition.state.LivePartition;
+import org.simplesets.internal.partition.state.LivePattern;
+import org.simplesets.internal.partition.state.PartitionView;
+import org.simplesets.internal.partition.state.Rules;
+import org.simplesets.internal.partition.state.Sources;
+import org.simplesets.internal.partition.state.Strays;
 import org.simplesets.internal.sites.Sites;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.ProgressListener;
 
 /**
- * Runs the queue of candidates. Each waits at a lower bound of its time, and is worked out further only at the head.
+ * The discrete event simulation of the paper's section 4: it creates merge events and handles them, earliest first.
+ * Each waits at a lower bound of its time, and is worked out further only when that comes due.
  */
 public final class Partitioner {
     private static final String STAGE = "partitioning";
     private static final int EVENTS_PER_REPORT = 1 << 13;
 
-    private final Board board;
-    private final Sites sites;
     private final Rules rules;
+    private final Sites sites;
+    private final LivePartition partition;
+    private final PartitionView view;
+    private final EventQueue queue;
     private final LargeIslands largeIslands;
-    private final double lastTicks;
+    private final Absorption absorption;
+    private final List<MergeForest.Merge> merges = new ArrayList<>();
+    private final Consumer<MergeEvent> newPairs = this::addPair;
+    /** In the units of the points, and a little beyond the last tick. */
     private final double lastTime;
-    private final EventQueue queue = new EventQueue();
-    private final Consumer<Candidate> newPairs = this::addPair;
-    /** The latest time handled so far, in ticks. */
-    private double now;
 
     private Partitioner(Points points, Rules rules, double time) {
         this.rules = rules;
         sites = new Sites(points);
         Tasks.stopIfInterrupted();
-        board = new Board(sites);
-        largeIslands = new LargeIslands(board, rules);
-        // An infinite time stands for never.
-        lastTicks = Math.min(Math.rint(Rules.TICKS_PER_RADIUS * time), Double.MAX_VALUE);
+        partition = new LivePartition(sites);
+        view = new PartitionView(partition, rules);
+        queue = new EventQueue(rules, time);
+        largeIslands = new LargeIslands(view);
+        absorption = new Absorption(view, queue, largeIslands);
         lastTime = (time + 2 / Rules.TICKS_PER_RADIUS) * rules.radius();
     }
 
@@ -45,195 +65,160 @@ public final class Partitioner {
             partitioner.run(listener);
         }
         listener.progress(STAGE, 1);
-        return partitioner.board.forest();
+        return new MergeForest(partitioner.sites, partitioner.merges);
     }
 
     private void run(ProgressListener listener) {
-        for (int site : board.tree.order()) {
+        for (int site : view.tree.order()) {
             Tasks.stopIfInterrupted();
-            widen(new Search(board, board.owner(site), 0));
+            widen(new NeighbourSearch(view, view.owner(site), 0));
         }
         for (long handled = 1; !queue.isEmpty(); handled++) {
             Tasks.stopIfInterrupted();
-            handle(queue.remove());
-            if (handled % EVENTS_PER_REPORT == 0) {
-                listener.progress(STAGE, Math.max(now / (lastTicks + 1), (double) board.mergeCount() / sites.count()));
-            }
-        }
-    }
-
-    private void handle(Event event) {
-        now = Math.max(now, event.ticks);
-        if (event instanceof Search search) {
-            widen(search);
-        } else if (event instanceof Candidate candidate) {
-            if (candidate.first.isAlive && candidate.second.isAlive) {
-                advance(candidate);
+            Event event = queue.next();
+            if (event instanceof MergeEvent merge) {
+                handle(merge);
             } else {
-                largeIslands.inherit(candidate, newPairs);
+                widen((NeighbourSearch) event);
+            }
+            if (handled % EVENTS_PER_REPORT == 0) {
+                listener.progress(STAGE, Math.max(queue.progress(), (double) merges.size() / sites.count()));
             }
         }
     }
 
-    private void enqueue(Event event) {
-        if (event.ticks <= lastTicks) {
-            queue.add(event);
+    // Creating events.
+
+    private void widen(NeighbourSearch search) {
+        if (search.pattern.isAlive()) {
+            largeIslands.noteSearch(search.pattern);
+            if (search.widen(view, lastTime, newPairs)) {
+                queue.add(search);
+            }
         }
     }
 
-    private void enqueue(Candidate candidate, Step step, double time) {
-        candidate.step = step;
-        candidate.time = time;
-        candidate.ticks = rules.ticks(time);
-        enqueue(candidate);
-    }
-
-    private void widen(Search search) {
-        if (search.piece.isAlive && search.widen(board, rules, lastTime, newPairs)) {
-            enqueue(search);
-        }
-    }
-
-    private void addPair(Candidate pair) {
+    private void addPair(MergeEvent pair) {
         if (pair.size() == 2) {
             open(pair);
         } else {
-            enqueue(pair, Step.PAIR, rules.islandTime(pair, pair.gap / 2));
+            queue.add(pair, Step.PAIR, islandTime(pair, pair.gap() / 2));
         }
-    }
-
-    private void advance(Candidate candidate) {
-        Join join = candidate.join;
-        if (join != null) {
-            tryBank(candidate, join);
-        } else if (candidate.step == Step.PAIR) {
-            open(candidate);
-        } else if (candidate.step == Step.BOUNDED) {
-            candidate.hole = unionOf(candidate).hole();
-            double time = rules.islandTime(candidate, candidate.hole.radius());
-            enqueue(candidate, Step.COVERED, Math.max(candidate.time, time));
-        } else {
-            tryIsland(candidate);
-        }
-    }
-
-    private Union unionOf(Candidate candidate) {
-        return new Union(board, List.of(candidate.first, candidate.second));
     }
 
     /** Turns a pair into its banks and its island. */
-    private void open(Candidate pair) {
+    private void open(MergeEvent pair) {
         if (rules.banks() && !pair.first.isIsland() && !pair.second.isIsland()) {
             for (int from : pair.first.ends()) {
                 for (int to : pair.second.ends()) {
-                    addBank(pair, new Join(pair.first, from, pair.second, to));
+                    addBank(pair, new BankJoin(pair.first, from, pair.second, to));
                 }
             }
         }
         if (rules.islands() && (!rules.banks() || pair.size() > 2)) {
-            double leastCover = Math.max(pair.gap / 2, unionOf(pair).leastCover());
-            enqueue(pair, Step.BOUNDED, rules.islandTime(pair, leastCover));
+            double leastCover = Math.max(pair.gap() / 2, IslandCoverRadius.atLeast(view, sourcesOf(pair)));
+            queue.add(pair, Step.BOUNDED, islandTime(pair, leastCover));
         }
     }
 
-    private void addBank(Candidate pair, Join join) {
-        double time = rules.time(join.hole(sites).radius(), pair.sourceCover());
-        if (time > lastTime || (rules.bankLimits().turn() < 1.5 && join.doublesBack(sites))) {
+    private void addBank(MergeEvent pair, BankJoin join) {
+        double time = RegularityDelay.addedTo(join.circle(sites).radius(), pair.sourceCover(), rules);
+        if (time > lastTime || (rules.bankLimits().forbidDoublingBack() && join.doublesBack(sites))) {
             return;
         }
-        Course course = join.course(sites);
-        if (course.keepsTo(rules.bankLimits())) {
-            enqueue(pair.bank(join, rules.ticks(course.length())), Step.COVERED, time);
+        BankTurns turns = join.turns(sites);
+        if (rules.bankLimits().allow(turns)) {
+            queue.add(pair.bank(join, rules.ticks(turns.length())), Step.COVERED, time);
         }
     }
 
-    private void tryBank(Candidate candidate, Join join) {
-        Union union = unionOf(candidate);
-        if (Obstacles.ofBank(board, rules, union, join).blocks()) {
-            return;
-        }
-        boolean isTimed = candidate.step == Step.TIMED || !rules.delaysIntersection(candidate.gap);
-        if (isTimed || !waits(candidate, candidate.time + IntersectionDelay.ofBank(board, rules, union, join))) {
-            begin(board.addBank(join, union, now));
-        }
+    /** The time of a pair's island before its intersection delay. A large one has no delays. */
+    private double islandTime(MergeEvent pair, double coverRadius) {
+        return largeIslands.isLarge(pair)
+                ? coverRadius
+                : RegularityDelay.addedTo(coverRadius, pair.sourceCover(), rules);
     }
 
-    private void tryIsland(Candidate candidate) {
-        Union union = unionOf(candidate);
-        if (waitsWithItsParts(candidate, union)) {
-            return;
-        }
-        Obstacles obstacles = Obstacles.ofIsland(board, rules, union);
-        if (obstacles.blocks()
-                || (candidate.step != Step.TIMED
-                        && waits(candidate, candidate.time + delay(candidate, union, candidate.hole)))) {
-            return;
-        }
-        if (obstacles.absorbed().isEmpty()) {
-            begin(board.addIsland(union, candidate.hole, obstacles.recordStrays(), now));
+    private Sources sourcesOf(MergeEvent merge) {
+        return new Sources(view, merge.first, merge.second);
+    }
+
+    // Handling events.
+
+    private void handle(MergeEvent merge) {
+        BankJoin join = merge.join;
+        if (!merge.first.isAlive() || !merge.second.isAlive()) {
+            largeIslands.inherit(merge, newPairs);
+        } else if (join != null) {
+            tryBank(merge, join);
+        } else if (merge.step() == Step.PAIR) {
+            open(merge);
+        } else if (merge.step() == Step.BOUNDED) {
+            merge.circle = IslandCoverRadius.of(view, sourcesOf(merge));
+            queue.add(merge, Step.COVERED, Math.max(merge.time(), islandTime(merge, merge.circle.radius())));
         } else {
-            tryAbsorbing(candidate, union, obstacles);
+            tryIsland(merge);
         }
     }
 
-    /** Takes in what the hull overlaps, and what the larger hull then overlaps, and times the island that results. */
-    private void tryAbsorbing(Candidate candidate, Union sources, Obstacles ofSources) {
-        Union union = sources;
-        Obstacles obstacles = ofSources;
-        while (!obstacles.absorbed().isEmpty()) {
-            Tasks.stopIfInterrupted();
-            union = union.with(obstacles.absorbed());
-            if (waitsWithItsParts(candidate, union)) {
-                return;
-            }
-            obstacles = Obstacles.ofIsland(board, rules, union);
-            if (obstacles.blocks()) {
-                if (rules.isLarge(candidate, union)) {
-                    Setback.blocked(union).recordOn(candidate);
-                }
-                return;
-            }
+    /** The intersection delay is never negative, so it is left until a merge is otherwise due and admissible. */
+    private boolean owesIntersectionDelay(MergeEvent merge) {
+        return merge.step() != Step.TIMED && IntersectionDelay.appliesAcross(merge.gap(), rules);
+    }
+
+    private void tryBank(MergeEvent merge, BankJoin join) {
+        Sources sources = sourcesOf(merge);
+        if (!Admissibility.admitsBank(view, sources, join)
+                || (owesIntersectionDelay(merge)
+                        && queue.postpone(merge, merge.time() + IntersectionDelay.ofBank(view, sources, join)))) {
+            return;
         }
-        Hole hole = union.hole();
-        boolean isLarge = rules.isLarge(candidate, union);
-        double time = isLarge
-                ? hole.radius()
-                : rules.time(hole.radius(), union.sourceCover()) + delay(candidate, union, hole);
-        if (!waits(candidate, isLarge ? largeIslands.claimTime(time) : time)) {
-            begin(board.addIsland(union, hole, obstacles.recordStrays(), Math.max(now, rules.ticks(time))));
-        } else if (isLarge) {
-            Setback.until(candidate.time).recordOn(candidate);
+        int[] nodes = join.nodes();
+        begin(partition.mergeIntoBank(sources, join, queue.now()), sources, nodes);
+    }
+
+    private void tryIsland(MergeEvent merge) {
+        Sources sources = sourcesOf(merge);
+        if (absorption.defer(merge, sources)) {
+            return;
+        }
+        Admissibility admissibility = Admissibility.ofIsland(view, sources);
+        if (admissibility.isBlocked()) {
+            return;
+        }
+        if (owesIntersectionDelay(merge)
+                && !largeIslands.isLarge(merge)
+                && queue.postpone(
+                        merge, merge.time() + IntersectionDelay.ofIsland(view, sources, merge.circle.radius()))) {
+            return;
+        }
+        if (admissibility.absorbed().isEmpty()) {
+            beginIsland(sources, merge.circle, admissibility.strays(), queue.now());
+            return;
+        }
+        Absorption.Island island = absorption.complete(merge, sources, admissibility);
+        if (island != null) {
+            beginIsland(island.sources(), island.circle(), island.strays(), island.ticks());
         }
     }
 
-    private double delay(Candidate candidate, Union union, Hole hole) {
-        return rules.delaysIntersection(candidate.gap) && !rules.isLarge(candidate, union)
-                ? IntersectionDelay.ofIsland(board, rules, union, hole)
-                : 0;
-    }
-
-    private boolean waitsWithItsParts(Candidate candidate, Union union) {
-        Setback setback = rules.isLarge(candidate, union) ? Setback.within(union) : Setback.NONE;
-        boolean waits = rules.ticks(setback.until()) > now && waits(candidate, setback.until());
-        if (waits) {
-            setback.recordOn(candidate);
+    private void beginIsland(Sources sources, CoverCircle circle, Strays strays, double ticks) {
+        int[] nodes = new int[sources.patterns().size()];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = sources.patterns().get(i).id;
         }
-        return waits;
+        begin(partition.mergeIntoIsland(sources, circle, strays, ticks), sources, nodes);
     }
 
-    /** Puts a candidate back in the queue if its full time is later than the one at which it came up. */
-    private boolean waits(Candidate candidate, double time) {
-        boolean isLater = rules.ticks(time) > candidate.ticks;
-        if (isLater) {
-            enqueue(candidate, Step.TIMED, time);
-        }
-        return isLater;
-    }
-
-    private void begin(Piece piece) {
-        Search search = new Search(board, piece, Math.min(board.largestCover(), rules.length(now + 1)));
-        if (largeIslands.postpone(search, now)) {
-            enqueue(search);
+    /** Records a new pattern, and starts its search for neighbours. */
+    private void begin(LivePattern merged, Sources sources, int[] nodes) {
+        merges.add(new MergeForest.Merge(merged.stamp, merged.kind, merged.coverRadius(), nodes));
+        largeIslands.noteMerge(sources, merged);
+        double sourceCover = Math.min(view.largestCoverRadius(), rules.time(queue.now() + 1));
+        NeighbourSearch search = new NeighbourSearch(view, merged, sourceCover);
+        if (rules.isLargeIsland(merged)) {
+            search.startAfter(LargeIslands.nextRung(queue.now()));
+            queue.add(search);
         } else {
             widen(search);
         }

@@ -1,4 +1,4 @@
-package org.simplesets.internal.partition;
+package org.simplesets.internal.partition.events;
 
 import java.util.Arrays;
 import java.util.Objects;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A heap with four children to a node, and the times in an array of their own. With millions of events the cost of a
  * queue is its cache misses, and this one reads an event only to break a tie.
  */
-final class EventQueue {
+final class EventHeap {
     private static final int CHILDREN = 4;
 
     private double[] times = new double[64];
@@ -47,7 +47,7 @@ final class EventQueue {
     private int earliestOf(int from, int to) {
         int earliest = from;
         for (int i = from + 1; i < to; i++) {
-            if (times[i] < times[earliest] || (times[i] == times[earliest] && at(i).compareTo(at(earliest)) < 0)) {
+            if (times[i] < times[earliest] || (times[i] == times[earliest] && at(i).precedes(at(earliest)))) {
                 earliest = i;
             }
         }
@@ -58,8 +58,7 @@ final class EventQueue {
         int vacancy = start;
         while (vacancy > 0) {
             int parent = (vacancy - 1) / CHILDREN;
-            if (times[parent] < event.ticks
-                    || (times[parent] == event.ticks && at(parent).compareTo(event) <= 0)) {
+            if (times[parent] < event.ticks || (times[parent] == event.ticks && !event.precedes(at(parent)))) {
                 break;
             }
             move(parent, vacancy);

@@ -1,52 +1,55 @@
-package org.simplesets.internal.partition;
+package org.simplesets.geometry.proximity;
 
-import org.simplesets.internal.sites.Sites;
+import org.simplesets.geometry.index.Envelope;
 
 /**
  * A segment or a convex polygon, ready for quick tests against boxes. They only narrow a search: each may say yes when
  * the truth is no, and never the reverse.
  */
-final class Footprint {
+public final class ConvexFilter {
     /** Far above the rounding of these tests, as a share of the lengths in them. */
     private static final double MARGIN = 1e-9;
 
-    final int[] corners;
-    final Box box;
+    public final int[] corners;
+    public final Envelope box;
 
     /** For each edge: its start, its unit direction and its length. A segment has an edge each way. */
     private final double[] edges;
 
     private final double margin;
 
-    Footprint(Sites sites, int[] corners) {
+    /** The corners are two or more distinct points, counter-clockwise. */
+    public ConvexFilter(double[] xs, double[] ys, int[] corners) {
         this.corners = corners;
-        box = Box.around(sites, corners);
+        box = Envelope.around(xs, ys, corners);
         edges = new double[5 * corners.length];
         for (int i = 0; i < corners.length; i++) {
             int from = corners[i];
             int to = corners[(i + 1) % corners.length];
-            double length = sites.distance(from, to);
-            edges[5 * i] = sites.xs[from];
-            edges[5 * i + 1] = sites.ys[from];
-            edges[5 * i + 2] = (sites.xs[to] - sites.xs[from]) / length;
-            edges[5 * i + 3] = (sites.ys[to] - sites.ys[from]) / length;
+            double dx = xs[to] - xs[from];
+            double dy = ys[to] - ys[from];
+            double length = Math.sqrt(dx * dx + dy * dy);
+            edges[5 * i] = xs[from];
+            edges[5 * i + 1] = ys[from];
+            edges[5 * i + 2] = dx / length;
+            edges[5 * i + 3] = dy / length;
             edges[5 * i + 4] = length;
         }
-        // A cover radius may fall short by the spacing of the coordinates.
+        // A distance that the caller has worked out may fall short by the spacing of the coordinates.
         double spacing = Math.ulp(Math.abs(box.maxX()) + Math.abs(box.maxY()));
         margin = MARGIN * (box.maxX() - box.minX() + box.maxY() - box.minY()) + 8 * spacing;
     }
 
-    double centreX() {
+    public double centreX() {
         return (box.minX() + box.maxX()) / 2;
     }
 
-    double centreY() {
+    public double centreY() {
         return (box.minY() + box.maxY()) / 2;
     }
 
     /** Whether a box may come within some distance. */
-    boolean isNear(double distance, double minX, double minY, double maxX, double maxY) {
+    public boolean isNear(double distance, double minX, double minY, double maxX, double maxY) {
         double reach = distance * (1 + MARGIN) + margin;
         double squared = box.squaredDistance(minX, minY, maxX, maxY);
         if (squared > reach * reach) {
@@ -64,7 +67,7 @@ final class Footprint {
     }
 
     /** Whether a box may meet the rectangle of some height that stands outside on an edge. */
-    boolean faces(int edge, double height, double minX, double minY, double maxX, double maxY) {
+    public boolean faces(int edge, double height, double minX, double minY, double maxX, double maxY) {
         int i = 5 * edge;
         double slack = margin
                 + MARGIN * (Math.abs(minX - edges[i]) + Math.abs(minY - edges[i + 1]) + maxX - minX + maxY - minY);

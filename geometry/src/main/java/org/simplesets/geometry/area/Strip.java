@@ -1,15 +1,15 @@
-package org.simplesets.internal.partition;
+package org.simplesets.geometry.area;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The region between two curves over an interval of x. One strip less another is a few strips, and that one operation
- * gives every area that the intersection delay needs. Where curves touch or coincide, a wrong choice between them
+ * gives every area that this package measures. Where curves touch or coincide, a wrong choice between them
  * changes only the area between them, so no case is special.
  */
 final class Strip {
-    /** Thinner strips are the rounding of coinciding curves. The delay itself ignores areas under 1e-9. */
+    /** Thinner strips are the rounding of coinciding curves. */
     private static final double THINNEST = 1e-13;
 
     /** Where strips are sampled. It is off centre, since symmetric input makes curves touch there. */
@@ -19,10 +19,10 @@ final class Strip {
     final double right;
     final double lowest;
     final double highest;
-    private final Curve bottom;
-    private final Curve top;
+    private final StripSide bottom;
+    private final StripSide top;
 
-    private Strip(double left, double right, Curve bottom, Curve top) {
+    private Strip(double left, double right, StripSide bottom, StripSide top) {
         this.left = left;
         this.right = right;
         this.bottom = bottom;
@@ -32,7 +32,7 @@ final class Strip {
     }
 
     static Strip unitDisc(double x, double y) {
-        return new Strip(x - 1, x + 1, Curve.halfCircle(-1, x, y), Curve.halfCircle(1, x, y));
+        return new Strip(x - 1, x + 1, StripSide.halfCircle(-1, x, y), StripSide.halfCircle(1, x, y));
     }
 
     /** The strips of a convex polygon, whose corners are counter-clockwise. */
@@ -50,8 +50,8 @@ final class Strip {
             int nextUpper = (upper + count - 1) % count;
             double right = Math.min(xs[nextLower], xs[nextUpper]);
             if (right > left) {
-                Curve bottom = Curve.segment(xs[lower], ys[lower], xs[nextLower], ys[nextLower]);
-                Curve top = Curve.segment(xs[upper], ys[upper], xs[nextUpper], ys[nextUpper]);
+                StripSide bottom = StripSide.segment(xs[lower], ys[lower], xs[nextLower], ys[nextLower]);
+                StripSide top = StripSide.segment(xs[upper], ys[upper], xs[nextUpper], ys[nextUpper]);
                 strips.add(new Strip(left, right, bottom, top));
                 left = right;
             }
@@ -73,11 +73,7 @@ final class Strip {
         return (bottom.at(innerX()) + top.at(innerX())) / 2;
     }
 
-    double area() {
-        return area(left, right, bottom, top);
-    }
-
-    private static double area(double left, double right, Curve bottom, Curve top) {
+    private static double area(double left, double right, StripSide bottom, StripSide top) {
         double meanHeight = (top.at(left) - bottom.at(left) + (top.at(right) - bottom.at(right))) / 2;
         return meanHeight * (right - left) + top.bulge(left, right) - bottom.bulge(left, right);
     }
@@ -151,7 +147,7 @@ final class Strip {
             first = strips.size();
         }
 
-        void add(double left, double right, Curve bottom, Curve top) {
+        void add(double left, double right, StripSide bottom, StripSide top) {
             for (int i = strips.size() - 1; i >= first && left < right; i--) {
                 Strip before = strips.get(i);
                 if (before.right == left && before.bottom == bottom && before.top == top) {

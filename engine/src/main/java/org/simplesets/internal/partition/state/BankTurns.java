@@ -1,4 +1,4 @@
-package org.simplesets.internal.partition;
+package org.simplesets.internal.partition.state;
 
 import org.simplesets.internal.sites.Sites;
 
@@ -7,18 +7,15 @@ import org.simplesets.internal.sites.Sites;
  *
  * @param firstSide the side of the first bend: 1 for left, -1 for right, 0 if there is none
  */
-record Course(double length, double totalTurn, double sharpestTurn, int bends, int firstSide, int lastSide) {
-    static final Course NONE = new Course(0, 0, 0, 0, 0, 0);
+public record BankTurns(double length, double totalTurn, double sharpestTurn, int bends, int firstSide, int lastSide) {
+    static final BankTurns NONE = new BankTurns(0, 0, 0, 0, 0, 0);
 
-    /** The method tells angles apart to this many radians. A smaller turn is straight. */
-    private static final double STRAIGHT = 1e-9;
-
-    static Course edge(double length) {
-        return new Course(length, 0, 0, 0, 0, 0);
+    static BankTurns edge(double length) {
+        return new BankTurns(length, 0, 0, 0, 0, 0);
     }
 
     /** The turn at b, on the way from a to c. */
-    static Course turn(Sites sites, int a, int b, int c) {
+    static BankTurns turn(Sites sites, int a, int b, int c) {
         double inX = sites.xs[b] - sites.xs[a];
         double inY = sites.ys[b] - sites.ys[a];
         double outX = sites.xs[c] - sites.xs[b];
@@ -26,27 +23,21 @@ record Course(double length, double totalTurn, double sharpestTurn, int bends, i
         double cross = inX * outY - inY * outX;
         double angle = StrictMath.atan2(Math.abs(cross), inX * outX + inY * outY);
         int side = cross < 0 ? -1 : 1;
-        return angle < STRAIGHT ? NONE : new Course(0, angle, angle, 1, side, side);
+        return angle < BankLimits.STRAIGHT ? NONE : new BankTurns(0, angle, angle, 1, side, side);
     }
 
-    Course reversed() {
-        return new Course(length, totalTurn, sharpestTurn, bends, -lastSide, -firstSide);
+    BankTurns reversed() {
+        return new BankTurns(length, totalTurn, sharpestTurn, bends, -lastSide, -firstSide);
     }
 
-    Course then(Course next) {
+    BankTurns then(BankTurns next) {
         boolean bendGoesOn = lastSide != 0 && lastSide == next.firstSide;
-        return new Course(
+        return new BankTurns(
                 length + next.length,
                 totalTurn + next.totalTurn,
                 Math.max(sharpestTurn, next.sharpestTurn),
                 bends + next.bends - (bendGoesOn ? 1 : 0),
                 firstSide != 0 ? firstSide : next.firstSide,
                 next.lastSide != 0 ? next.lastSide : lastSide);
-    }
-
-    boolean keepsTo(BankLimits limits) {
-        return bends <= limits.bends()
-                && sharpestTurn - limits.turn() < STRAIGHT
-                && totalTurn - limits.totalTurn() < STRAIGHT;
     }
 }

@@ -1,7 +1,7 @@
-package org.simplesets.internal.partition;
+package org.simplesets.geometry.area;
 
-/** A segment, or the upper or lower half of a unit circle, as a function of x. It serves to measure areas only. */
-final class Curve {
+/** The bottom or top of a strip: a segment, or the upper or lower half of a unit circle, as a function of x. */
+final class StripSide {
     /** 1 for an upper half, -1 for a lower one, 0 for a segment. */
     private final int side;
     /** The centre, or the segment's left end. */
@@ -13,7 +13,7 @@ final class Curve {
 
     private final double rise;
 
-    private Curve(int side, double x, double y, double width, double rise) {
+    private StripSide(int side, double x, double y, double width, double rise) {
         this.side = side;
         this.x = x;
         this.y = y;
@@ -21,12 +21,12 @@ final class Curve {
         this.rise = rise;
     }
 
-    static Curve segment(double leftX, double leftY, double rightX, double rightY) {
-        return new Curve(0, leftX, leftY, rightX - leftX, rightY - leftY);
+    static StripSide segment(double leftX, double leftY, double rightX, double rightY) {
+        return new StripSide(0, leftX, leftY, rightX - leftX, rightY - leftY);
     }
 
-    static Curve halfCircle(int side, double x, double y) {
-        return new Curve(side, x, y, 0, 0);
+    static StripSide halfCircle(int side, double x, double y) {
+        return new StripSide(side, x, y, 0, 0);
     }
 
     double at(double where) {
@@ -62,7 +62,7 @@ final class Curve {
     }
 
     /** Writes the x of up to two crossings with another curve into an array, and answers its new size. */
-    int crossings(Curve other, double[] found, int size) {
+    int crossings(StripSide other, double[] found, int size) {
         if (side != 0) {
             return other.side == 0 ? other.crossCircle(this, found, size) : crossAsCircles(other, found, size);
         }
@@ -76,7 +76,7 @@ final class Curve {
         return size + 1;
     }
 
-    private int crossCircle(Curve half, double[] found, int size) {
+    private int crossCircle(StripSide half, double[] found, int size) {
         double length = Math.sqrt(width * width + rise * rise);
         double alongX = width / length;
         double alongY = rise / length;
@@ -91,7 +91,7 @@ final class Curve {
         return count;
     }
 
-    private int crossAsCircles(Curve other, double[] found, int size) {
+    private int crossAsCircles(StripSide other, double[] found, int size) {
         double dx = other.x - x;
         double dy = other.y - y;
         double squared = dx * dx + dy * dy;

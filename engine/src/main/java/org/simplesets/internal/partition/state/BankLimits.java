@@ -1,0 +1,18 @@
+package org.simplesets.internal.partition.state;
+
+/** How crooked a bank may be (the paper's section 3.1). Angles are in radians. */
+public record BankLimits(int bends, double turn, double totalTurn) {
+    /** The method tells angles apart to this many radians. A smaller turn is straight. */
+    static final double STRAIGHT = 1e-9;
+
+    public boolean allow(BankTurns bank) {
+        return bank.bends() <= bends
+                && bank.sharpestTurn() - turn < STRAIGHT
+                && bank.totalTurn() - totalTurn < STRAIGHT;
+    }
+
+    /** Whether they are well short of a right angle, so that a join that doubles back needs no closer look. */
+    public boolean forbidDoublingBack() {
+        return turn < 1.5;
+    }
+}
