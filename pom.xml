@@ -15,6 +15,8 @@
     <module>testdata</module>
     <module>geometry</module>
     <module>engine</module>
+    <module>io</module>
+    <module>print</module>
     <module>svg</module>
     <module>cli</module>
   </modules>
@@ -23,8 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <!-- Versions before 1.3 compare negative fractions wrongly. -->
-    <commons-numbers.version>1.3</commons-numbers.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
+    <h2.version>2.5.252</h2.version>
     <pdfbox.version>3.0.8</pdfbox.version>
     <!-- A folder of third-party data sets. Tests that need it are skipped while this is empty. -->
     <simplesets.shared/>
@@ -40,6 +42,16 @@
       <dependency>
         <groupId>org.simplesets</groupId>
         <artifactId>engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplesets</groupId>
+        <artifactId>io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.simplesets</groupId>
+        <artifactId>print</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -84,21 +96,6 @@
         <artifactId>jts-core</artifactId>
         <version>1.20.0</version>
       </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-numbers-core</artifactId>
-        <version>${commons-numbers.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-numbers-arrays</artifactId>
-        <version>${commons-numbers.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.apache.commons</groupId>
-        <artifactId>commons-numbers-quaternion</artifactId>
-        <version>${commons-numbers.version}</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 
@@ -133,6 +130,10 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.2</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -13,7 +13,8 @@
   <description>The simplesets command.</description>
 
   <properties>
-    <fastexcel.version>0.20.2</fastexcel.version>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
     <!-- The launcher builds under another name and then renames, so that no run sees half a jar. -->
     <simplesets.jar>simplesets.jar</simplesets.jar>
   </properties>
@@ -21,37 +22,20 @@
   <dependencies>
     <dependency>
       <groupId>org.simplesets</groupId>
-      <artifactId>svg</artifactId>
+      <artifactId>io</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>${pdfbox.version}</version>
+      <groupId>org.simplesets</groupId>
+      <artifactId>print</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>svg</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>${fastexcel.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.locationtech.proj4j</groupId>
-      <artifactId>proj4j</artifactId>
-      <version>1.4.1</version>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -88,7 +72,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
         <executions>
           <execution>
             <goals>

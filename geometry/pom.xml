@@ -12,10 +12,30 @@
   <artifactId>geometry</artifactId>
   <description>An exact kernel for regions bounded by segments and circular arcs.</description>
 
+  <properties>
+    <commons-numbers.version>1.3</commons-numbers.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-geometry-euclidean</artifactId>
+    </dependency>
+    <!-- Versions before 1.3 compare negative fractions wrongly. Only a direct dependency reaches our consumers. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+      <version>${commons-numbers.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-arrays</artifactId>
+      <version>${commons-numbers.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-quaternion</artifactId>
+      <version>${commons-numbers.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

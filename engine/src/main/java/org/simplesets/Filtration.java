@@ -46,6 +46,6 @@ public final class Filtration {
             throw new IllegalArgumentException(
                     "the time must be from 0 to " + this.time + ", where the filtration ends, but is " + time);
         }
-        return forest.at(time);
+        return forest.at(time).withRadius(radius);
     }
 }

@@ -1,11 +1,14 @@
 package org.simplesets;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.cover.CoverRadii;
 import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.drawing.Drawer;
@@ -14,6 +17,9 @@ import org.simplesets.internal.partition.Partitioner;
 import org.simplesets.internal.partition.state.BankLimits;
 import org.simplesets.internal.partition.state.Rules;
 import org.simplesets.internal.tuning.Tuning;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -27,7 +33,7 @@ import org.simplesets.run.Execution;
  * Drawing tighter = SimpleSets.builder().radius(2).time(3).build().draw(points);
  * }</pre>
  */
-public final class SimpleSets implements DrawingMethod {
+public final class SimpleSets implements TunableMethod {
     /** A private copy, never changed. */
     private final Builder settings;
 
@@ -58,13 +64,48 @@ public final class SimpleSets implements DrawingMethod {
      * {@return the drawing of the patterns that are found in some points}
      *
      * @param points the points
-     * @throws IllegalArgumentException if a stated radius piles too many shapes over one place, or is too small for the
-     *     precision of the coordinates; the message names one that works
+     * @throws RefusedException if a stated radius piles too many shapes over one place, or is too small for the
+     *     precision of the coordinates; its notice advises one that works
      */
     @Override
     public Drawing draw(Points points) {
+        return draw(points, choice -> {});
+    }
+
+    @Override
+    public Drawing draw(Points points, Consumer<Choice> chosen) {
         SimpleSets tuned = tunedTo(points);
-        return tuned.draw(tuned.partition(points));
+        Drawing drawing = tuned.draw(tuned.partition(points));
+        choices(tuned, tuned.time().orElseThrow()).forEach(chosen);
+        return drawing;
+    }
+
+    /** What must be stated besides these settings to get the drawing that the tuned ones give at some time. */
+    List<Choice> choices(SimpleSets tuned, double time) {
+        List<Choice> choices = new ArrayList<>(
+                List.of(Choice.of(Setting.RADIUS, tuned.radius().orElseThrow()), Choice.of(Setting.TIME, time)));
+        if (strays().isEmpty() && tuned.strays().orElseThrow() > 0) {
+            choices.add(Choice.of(Setting.STRAYS, tuned.strays().orElseThrow()));
+        }
+        if (fuse().isEmpty() && tuned.fuse().orElseThrow()) {
+            choices.add(Choice.of(Setting.FUSE));
+        }
+        return radius().isPresent() && time().isPresent() && choices.size() == 2 ? List.of() : choices;
+    }
+
+    @Override
+    public String name() {
+        return "simplesets";
+    }
+
+    @Override
+    public SimpleSets withRadius(double radius) {
+        return toBuilder().radius(radius).build();
+    }
+
+    @Override
+    public SimpleSets withExecution(Execution execution) {
+        return toBuilder().execution(execution).build();
     }
 
     /**
@@ -72,14 +113,14 @@ public final class SimpleSets implements DrawingMethod {
      * {@link Builder#fuse} asked for it. In the drawing, each pattern states its cover radius.
      *
      * @param partition the patterns, which may overlap
-     * @throws IllegalArgumentException if a stated radius piles too many shapes over one place, or is too small for the
-     *     precision of the coordinates; the message names one that works
+     * @throws RefusedException if a stated radius piles too many shapes over one place, or is too small for the
+     *     precision of the coordinates; its notice advises one that works
      */
     public Drawing draw(Partition partition) {
         SimpleSets tuned = tunedTo(partition);
         boolean fuse = partition.time().isPresent() ? tuned.fuse().orElseThrow() : settings.fuse.orElse(false);
-        return CoverRadii.statedIn(
-                Drawer.draw(partition, tuned.radius().orElseThrow(), fuse, execution()), execution());
+        return CoverRadii.statedIn(Drawer.draw(partition, tuned.radius().orElseThrow(), fuse, execution()), execution())
+                .withMethod(name());
     }
 
     /**
@@ -138,12 +179,15 @@ public final class SimpleSets implements DrawingMethod {
     }
 
     /**
-     * {@return these settings with every open choice settled for drawing some patterns} The radius is one at which
-     * patterns that no filtration made are not too crowded.
+     * {@return these settings with every open choice settled for drawing some patterns} An open radius is that
+     * of the partition; if it has none, it is one at which the patterns are not too crowded.
      *
      * @param partition the patterns
      */
     public SimpleSets tunedTo(Partition partition) {
+        if (radius().isEmpty() && partition.radius().isPresent()) {
+            return withRadius(partition.radius().getAsDouble()).tunedTo(partition);
+        }
         if (partition.time().isPresent()) {
             return tunedTo(partition.points());
         }

@@ -1,9 +1,12 @@
 package org.simplesets.compare;
 
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.compare.clusters.Clusters;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -13,7 +16,7 @@ import org.simplesets.run.Execution;
  * edges of the β-skeleton without two of them crossing. Their empty faces are filled, and they are drawn as SimpleSets
  * draws patterns.
  */
-public final class ClusterSets implements DrawingMethod {
+public final class ClusterSets implements TunableMethod {
     private static final double LEAST_BETA = 0.01;
     private static final double GREATEST_BETA = 100;
 
@@ -60,6 +63,7 @@ public final class ClusterSets implements DrawingMethod {
      * @param radius in the units of the points
      * @throws IllegalArgumentException unless it is above 0 and at most 1e60
      */
+    @Override
     public ClusterSets withRadius(double radius) {
         return new ClusterSets(beta, stage.withRadius(radius));
     }
@@ -69,6 +73,7 @@ public final class ClusterSets implements DrawingMethod {
      *
      * @param execution {@link Execution#parallel()} by default
      */
+    @Override
     public ClusterSets withExecution(Execution execution) {
         return new ClusterSets(beta, stage.withExecution(execution));
     }
@@ -91,12 +96,30 @@ public final class ClusterSets implements DrawingMethod {
      * @throws IllegalArgumentException if the skeleton is too dense
      */
     public Partition partition(Points points) {
-        Clusters clusters = beta.isPresent() ? Clusters.of(points, beta.getAsDouble()) : Clusters.of(points);
-        return clusters.partition(stage.execution());
+        return clusters(points).partition(stage.execution());
+    }
+
+    private Clusters clusters(Points points) {
+        return beta.isPresent() ? Clusters.of(points, beta.getAsDouble()) : Clusters.of(points);
     }
 
     @Override
-    public Drawing draw(Points points) {
-        return stage.draw(partition(points));
+    public String name() {
+        return "clustersets";
+    }
+
+    @Override
+    public OptionalDouble radius() {
+        return stage.radius();
+    }
+
+    @Override
+    public Drawing draw(Points points, Consumer<Choice> chosen) {
+        Clusters clusters = clusters(points);
+        Drawing drawing = stage.reported(stage.draw(clusters.partition(stage.execution())), chosen);
+        if (beta.isEmpty()) {
+            chosen.accept(Choice.of(Setting.BETA, clusters.beta()));
+        }
+        return drawing.withMethod(name());
     }
 }

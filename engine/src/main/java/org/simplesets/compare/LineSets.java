@@ -1,8 +1,11 @@
 package org.simplesets.compare;
 
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.compare.spanning.SpanningPatterns;
+import org.simplesets.notice.Choice;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -11,7 +14,7 @@ import org.simplesets.run.Execution;
  * One short path through the points of each category, after Alper et al. (IEEE TVCG 2011). A path never crosses or
  * touches itself. The paths are drawn as SimpleSets draws patterns, and weave where they cross each other.
  */
-public final class LineSets implements DrawingMethod {
+public final class LineSets implements TunableMethod {
     private final Stage stage;
 
     private LineSets(Stage stage) {
@@ -29,6 +32,7 @@ public final class LineSets implements DrawingMethod {
      * @param radius half a path's width, in the units of the points
      * @throws IllegalArgumentException unless it is above 0 and at most 1e60
      */
+    @Override
     public LineSets withRadius(double radius) {
         return new LineSets(stage.withRadius(radius));
     }
@@ -38,6 +42,7 @@ public final class LineSets implements DrawingMethod {
      *
      * @param execution {@link Execution#parallel()} by default
      */
+    @Override
     public LineSets withExecution(Execution execution) {
         return new LineSets(stage.withExecution(execution));
     }
@@ -52,7 +57,17 @@ public final class LineSets implements DrawingMethod {
     }
 
     @Override
-    public Drawing draw(Points points) {
-        return stage.weave(partition(points));
+    public String name() {
+        return "linesets";
+    }
+
+    @Override
+    public OptionalDouble radius() {
+        return stage.radius();
+    }
+
+    @Override
+    public Drawing draw(Points points, Consumer<Choice> chosen) {
+        return stage.reported(stage.weave(partition(points)), chosen).withMethod(name());
     }
 }

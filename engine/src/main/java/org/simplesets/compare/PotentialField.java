@@ -1,11 +1,16 @@
 package org.simplesets.compare;
 
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.compare.field.FieldDrawer;
 import org.simplesets.internal.compare.field.Radii;
 import org.simplesets.internal.drawing.Precision;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
 
@@ -17,7 +22,7 @@ import org.simplesets.run.Execution;
  * <p>Each connected region with points in it is one shape, whose arcs keep within v/100 of the true contour. A point
  * that is in no region, since other categories outweigh it at its own location, gets a disc of radius v/100.
  */
-public final class PotentialField implements DrawingMethod {
+public final class PotentialField implements TunableMethod {
     /** The proportions of the paper's larger field to its SimpleSets figures. */
     private static final double VERTEX_IN_RADII = 2.5;
 
@@ -75,6 +80,7 @@ public final class PotentialField implements DrawingMethod {
      * @param radius in the units of the points
      * @throws IllegalArgumentException unless it is above 0 and at most 1e60
      */
+    @Override
     public PotentialField withRadius(double radius) {
         return new PotentialField(vertex, influence, stage.withRadius(radius));
     }
@@ -84,6 +90,7 @@ public final class PotentialField implements DrawingMethod {
      *
      * @param execution {@link Execution#parallel()} by default
      */
+    @Override
     public PotentialField withExecution(Execution execution) {
         return new PotentialField(vertex, influence, stage.withExecution(execution));
     }
@@ -105,35 +112,58 @@ public final class PotentialField implements DrawingMethod {
     }
 
     @Override
-    public Drawing draw(Points points) {
+    public String name() {
+        return "potential";
+    }
+
+    @Override
+    public OptionalDouble radius() {
+        return stage.radius();
+    }
+
+    @Override
+    public Drawing draw(Points points, Consumer<Choice> chosen) {
         double own = vertexRadiusFor(points);
         Radii radii = new Radii(own, influence.orElse(INFLUENCE_IN_VERTICES * own));
         double smallest = Precision.smallestRadius(points);
         if (own < smallest) {
-            throw new IllegalArgumentException("the vertex radius " + own + " is too small to draw with coordinates of "
-                    + "this size; " + Lengths.rounded(2 * smallest) + " works");
+            double working = Lengths.rounded(2 * smallest);
+            String cause = "the vertex radius " + own + " is too small to draw with coordinates of this size; ";
+            throw new RefusedException(Notice.of(Notice.Kind.TOO_FINE, cause, working + " works")
+                    .advising(Choice.of(Setting.VERTEX_RADIUS, working)));
         }
         FieldDrawer contours = new FieldDrawer(points);
         if (!contours.allows(radii.influence())) {
             throw refusal(points, contours, radii.influence());
         }
         if (points.size() > MOST_STEEP_POINTS && radii.influence() < LEAST_MARGIN * own) {
-            throw new IllegalArgumentException("for more than " + MOST_STEEP_POINTS + " points the influence radius "
+            String cause = "for more than " + MOST_STEEP_POINTS + " points the influence radius "
                     + "must be at least " + LEAST_MARGIN + " times the vertex radius " + own + ", but is "
-                    + radii.influence());
+                    + radii.influence();
+            throw new RefusedException(Notice.of(Notice.Kind.PAST_LIMIT, cause)
+                    .advising(Choice.of(Setting.INFLUENCE_RADIUS, INFLUENCE_IN_VERTICES * own)));
         }
         double markers = stage.radius().orElseGet(() -> Math.min(stage.radiusFor(points), Lengths.rounded(own / 2)));
-        return contours.draw(radii, markers, stage.execution());
+        Drawing drawing = stage.reported(contours.draw(radii, markers, stage.execution()), chosen);
+        if (vertex.isEmpty() && influence.isEmpty()) {
+            chosen.accept(Choice.of(Setting.VERTEX_RADIUS, own));
+        }
+        return drawing.withMethod(name());
     }
 
     private static IllegalArgumentException refusal(Points points, FieldDrawer contours, double influence) {
         double start = Math.min(
                 influence, Lengths.rounded(points.bounds().getDiagonal().norm()));
         double working = Lengths.shrunk(start, Precision.smallestRadius(points), contours::allows);
-        return new IllegalArgumentException("the influence radius " + influence + " reaches too many points (the limit "
-                + "here is " + contours.mostWork() + " neighbours within it, summed over all points); "
-                + (contours.allows(working)
-                        ? "an influence radius of " + working + " works, with a vertex radius below that"
-                        : "they share one place, so merge categories"));
+        String cause = "the influence radius " + influence + " reaches too many points (the limit " + "here is "
+                + contours.mostWork() + " neighbours within it, summed over all points); ";
+        return new RefusedException(
+                contours.allows(working)
+                        ? Notice.of(
+                                        Notice.Kind.TOO_CROWDED,
+                                        cause,
+                                        "an influence radius of " + working + " works, with a vertex radius below that")
+                                .advising(Choice.of(Setting.INFLUENCE_RADIUS, working))
+                        : Notice.of(Notice.Kind.TOO_CROWDED, cause, "they share one place, so merge categories"));
     }
 }

@@ -1,8 +1,11 @@
 package org.simplesets.compare;
 
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.drawing.DrawingMethod;
+import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.compare.spanning.SpanningPatterns;
+import org.simplesets.notice.Choice;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -11,7 +14,7 @@ import org.simplesets.run.Execution;
  * The shortest tree through the points of each category: the skeleton of Bubble Sets (Collins et al., IEEE TVCG 2009).
  * The trees are drawn as SimpleSets draws patterns, and weave where they cross each other.
  */
-public final class SpanningTrees implements DrawingMethod {
+public final class SpanningTrees implements TunableMethod {
     private final Stage stage;
 
     private SpanningTrees(Stage stage) {
@@ -29,6 +32,7 @@ public final class SpanningTrees implements DrawingMethod {
      * @param radius half a branch's width, in the units of the points
      * @throws IllegalArgumentException unless it is above 0 and at most 1e60
      */
+    @Override
     public SpanningTrees withRadius(double radius) {
         return new SpanningTrees(stage.withRadius(radius));
     }
@@ -38,6 +42,7 @@ public final class SpanningTrees implements DrawingMethod {
      *
      * @param execution {@link Execution#parallel()} by default
      */
+    @Override
     public SpanningTrees withExecution(Execution execution) {
         return new SpanningTrees(stage.withExecution(execution));
     }
@@ -52,7 +57,17 @@ public final class SpanningTrees implements DrawingMethod {
     }
 
     @Override
-    public Drawing draw(Points points) {
-        return stage.weave(partition(points));
+    public String name() {
+        return "trees";
+    }
+
+    @Override
+    public OptionalDouble radius() {
+        return stage.radius();
+    }
+
+    @Override
+    public Drawing draw(Points points, Consumer<Choice> chosen) {
+        return stage.reported(stage.weave(partition(points)), chosen).withMethod(name());
     }
 }

@@ -2,11 +2,16 @@ package org.simplesets.compare;
 
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.compare.spanning.BandOverlaps;
 import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.tuning.Tuning;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -57,14 +62,25 @@ record Stage(OptionalDouble radius, boolean fuse, Execution execution) {
                 || Crowding.isCrowded(partition, tried));
         String limit = " overlap too often (the limit here is " + weave.mostOverlaps() + " pairs of links); ";
         if (!weave.allows(chosen)) {
-            throw new IllegalArgumentException(
+            throw new RefusedException(Notice.of(
+                    Notice.Kind.PAST_LIMIT,
                     "the lines of " + partition.patterns().size() + " categories" + limit
-                            + "draw fewer points or categories, or use another method");
+                            + "draw fewer points or categories, or use another method"));
         }
         if (radius.isPresent()) {
-            throw new IllegalArgumentException("at the radius " + radius.getAsDouble() + " the lines" + limit
-                    + "a radius of " + chosen + " works");
+            String cause =
+                    "at the radius " + radius.getAsDouble() + " the lines" + limit + "a radius of " + chosen + " works";
+            throw new RefusedException(
+                    Notice.of(Notice.Kind.TOO_CROWDED, cause).advising(Choice.of(Setting.RADIUS, chosen)));
         }
         return Drawer.draw(partition, chosen, fuse, execution);
+    }
+
+    /** Tells of a drawing's radius, if that was left open. */
+    Drawing reported(Drawing drawing, Consumer<Choice> chosen) {
+        if (radius.isEmpty()) {
+            chosen.accept(Choice.of(Setting.RADIUS, drawing.radius()));
+        }
+        return drawing;
     }
 }

@@ -1,6 +1,9 @@
 package org.simplesets.drawing;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 
@@ -9,8 +12,10 @@ public final class Drawing {
     private final Partition partition;
     private final double radius;
     private final List<Shape> shapes;
+    private final Optional<String> method;
 
-    private Drawing(Partition partition, double radius, List<Shape> shapes) {
+    private Drawing(Partition partition, double radius, List<Shape> shapes, Optional<String> method) {
+        this.method = method;
         this.partition = partition;
         this.radius = radius;
         this.shapes = List.copyOf(shapes);
@@ -42,7 +47,7 @@ public final class Drawing {
                 throw new IllegalArgumentException("pattern " + pattern + " is in " + uses[pattern] + " shapes");
             }
         }
-        return new Drawing(partition, radius, shapes);
+        return new Drawing(partition, radius, shapes, Optional.empty());
     }
 
     /** {@return the points} */
@@ -63,5 +68,38 @@ public final class Drawing {
     /** {@return the shapes from bottom to top} Those {@linkplain Shape#isWoven() woven} together are adjacent. */
     public List<Shape> shapes() {
         return shapes;
+    }
+
+    /** {@return the {@linkplain TunableMethod#name() name} of the method that made the drawing, if it is known} */
+    public Optional<String> method() {
+        return method;
+    }
+
+    /**
+     * {@return this drawing, marked as made by some method}
+     *
+     * @param name the method's name
+     */
+    public Drawing withMethod(String name) {
+        return new Drawing(partition, radius, shapes, Optional.of(name));
+    }
+
+    /** Drawings are equal if they have equal partitions and shapes, and the same radius. Who made them does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Drawing drawing
+                && radius == drawing.radius
+                && partition.equals(drawing.partition)
+                && shapes.equals(drawing.shapes);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(partition, radius, shapes);
+    }
+
+    @Override
+    public String toString() {
+        return "Drawing[" + shapes.size() + " shapes of radius " + radius + " around " + points() + "]";
     }
 }

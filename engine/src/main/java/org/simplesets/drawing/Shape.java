@@ -2,6 +2,8 @@ package org.simplesets.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
@@ -88,5 +90,27 @@ public final class Shape {
      */
     public boolean isWoven() {
         return woven;
+    }
+
+    /** Shapes are equal if all that they state is, vertex by vertex. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Shape shape
+                && woven == shape.woven
+                && category.equals(shape.category)
+                && patterns.equals(shape.patterns)
+                && outline.equals(shape.outline)
+                && visible.equals(shape.visible)
+                && visibleOutline.equals(shape.visibleOutline);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(category, patterns, outline);
+    }
+
+    @Override
+    public String toString() {
+        return "Shape['" + category + "', patterns " + patterns + "]";
     }
 }

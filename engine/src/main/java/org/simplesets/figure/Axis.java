@@ -1,6 +1,7 @@
 package org.simplesets.figure;
 
 import java.util.Objects;
+import org.simplesets.internal.figure.guides.AxisScale;
 
 /** What a direction of the plane means in the data: a name, and the values that its ticks show. */
 public final class Axis {
@@ -38,11 +39,7 @@ public final class Axis {
         return new Axis(name, factor, offset);
     }
 
-    String name() {
-        return name;
-    }
-
-    double valueAt(double coordinate) {
-        return factor * coordinate + offset;
+    AxisScale scale() {
+        return new AxisScale(name, factor, offset);
     }
 }

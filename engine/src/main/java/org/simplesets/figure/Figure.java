@@ -1,35 +1,45 @@
 package org.simplesets.figure;
 
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.io.Serializable;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.page.Box;
-import org.simplesets.page.Java2d;
+import org.simplesets.internal.figure.layout.Layout;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.notice.Notice;
 import org.simplesets.page.Page;
+import org.simplesets.render.Canvas;
 
 /**
  * A drawing laid out on a page. It is immutable, and may be painted from many threads at once. Sizes are in points of
  * 1/72 inch.
  *
+ * <p>It is serializable, for report engines that need that, but only between equal versions of this library. What is to
+ * last is stored as a drawing.
+ *
  * <pre>{@code
  * Figure figure = Figure.builder(drawing).width(Length.mm(85)).title("Hotels and stations").build();
  * }</pre>
  */
-public final class Figure {
-    private final Page page;
-    private final Viewport view;
-    private final List<String> warnings;
+public final class Figure implements Serializable {
+    private static final long serialVersionUID = 1;
 
-    Figure(Page page, Viewport view, List<String> warnings) {
-        this.page = page;
-        this.view = view;
-        this.warnings = List.copyOf(warnings);
+    /** The marks, and where they lie. */
+    private final Layout.Result layout;
+
+    /** That of the stated width. */
+    private final Length.Unit unit;
+
+    Figure(Layout.Result layout, Length.Unit unit) {
+        this.layout = layout;
+        this.unit = unit;
     }
 
     /**
-     * {@return a figure in the paper's look with a legend, at a width that suits the drawing}
+     * {@return a figure in the paper's look with a legend and the guides that suit its plane, at a width that suits the drawing}
      *
      * @param drawing what the figure shows
      */
@@ -48,28 +58,67 @@ public final class Figure {
 
     /** {@return the page's width in points} */
     public double width() {
-        return page.width();
+        return layout.page().width();
     }
 
     /** {@return the page's height in points} */
     public double height() {
-        return page.height();
+        return layout.page().height();
     }
 
     /** {@return the part of the page that shows {@link #extent()}, in points from the top left corner} */
     public Rectangle2D dataArea() {
-        Box frame = view.frame();
-        return new Rectangle2D.Double(frame.left(), frame.top(), frame.width(), frame.height());
+        return layout.view().frame().toRectangle();
     }
 
     /** {@return the part of the points' plane that {@link #dataArea()} shows} */
     public Bounds2D extent() {
-        return view.extent();
+        return layout.view().extent();
     }
 
-    /** {@return what the figure could not show as asked, such as a character that the font lacks, one line each} */
+    /** {@return the unit in which the width was stated, and in which a format should state the size} */
+    public Length.Unit unit() {
+        return unit;
+    }
+
+    /** {@return how many decimals of a point a format must keep to show all the detail} */
+    public int decimals() {
+        return layout.page().decimals();
+    }
+
+    /** {@return a name for the document: the title, if there is one} */
+    public String name() {
+        return layout.page().title();
+    }
+
+    /** {@return what the figure shows, for those who cannot see it} */
+    public String description() {
+        return layout.page().description();
+    }
+
+    /** {@return whether a background fills the page} */
+    public boolean isOpaque() {
+        return layout.page().isOpaque();
+    }
+
+    /** {@return what the figure could not show as asked, such as a character that the font lacks} */
+    public List<Notice> notices() {
+        return layout.notices();
+    }
+
+    /** {@return the messages of the {@link #notices()}, one line each} */
     public List<String> warnings() {
-        return warnings;
+        return notices().stream().map(Notice::message).toList();
+    }
+
+    /**
+     * Paints the figure at its own size. This is how a format writes it.
+     *
+     * @param canvas receives the marks
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
+     */
+    public void paint(Canvas canvas) {
+        Mark.paintAll(layout.page().marks(), canvas);
     }
 
     /**
@@ -78,6 +127,7 @@ public final class Figure {
      *
      * @param graphics where to paint; its state is left as it was
      * @param area a rectangle in the user space of {@code graphics}; nothing is painted if it is empty
+     * @throws java.util.concurrent.CancellationException if the thread is interrupted
      */
     public void paint(Graphics2D graphics, Rectangle2D area) {
         if (area.isEmpty()) {
@@ -86,22 +136,26 @@ public final class Figure {
         double scale = Math.min(area.getWidth() / width(), area.getHeight() / height());
         Graphics2D onPage = (Graphics2D) graphics.create();
         try {
-            Java2d.requestQuality(onPage);
+            onPage.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+            // Strokes lie where they belong, rather than on whole pixels.
+            onPage.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+            onPage.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
             onPage.translate(area.getCenterX() - scale * width() / 2, area.getCenterY() - scale * height() / 2);
             onPage.scale(scale, scale);
-            page.paintOn(new Java2d(onPage, page.typeface()));
+            paint(Canvas.of(onPage));
         } finally {
             onPage.dispose();
         }
     }
 
     /**
-     * {@return the laid-out marks, for this project's own writers} It is not a part of the lasting API.
+     * {@return the laid-out marks}
      *
-     * @hidden
+     * @deprecated Its class is not exported. Use {@link #paint(Canvas)}.
      */
-    @SuppressWarnings({"exports", "InvalidBlockTag"}) // Error Prone does not know @hidden.
+    @Deprecated
+    @SuppressWarnings("exports")
     public Page page() {
-        return page;
+        return layout.page();
     }
 }

@@ -6,16 +6,24 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.page.Style;
-import org.simplesets.page.Typeface;
+import org.simplesets.geo.Extent;
+import org.simplesets.internal.figure.guides.Axes;
+import org.simplesets.internal.figure.layout.FigureSettings;
+import org.simplesets.internal.figure.layout.Layout;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.text.TrueType;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.render.Colour;
 
 /** Collects a figure's settings. Each has a default that is fit to print. {@link Figure#builder} makes one. */
 public final class FigureBuilder {
     private final Drawing drawing;
-    private final Settings settings = new Settings();
+    private final FigureSettings settings = new FigureSettings();
+    private Length.Unit unit = Length.Unit.MM;
 
     FigureBuilder(Drawing drawing) {
         this.drawing = Objects.requireNonNull(drawing, "the drawing is null");
+        settings.looks.palette = Palette.PAIRED.colours();
     }
 
     /**
@@ -27,6 +35,7 @@ public final class FigureBuilder {
      */
     public FigureBuilder width(Length width) {
         settings.width = requireSide("width", width);
+        unit = width.unit();
         return this;
     }
 
@@ -53,6 +62,18 @@ public final class FigureBuilder {
     public FigureBuilder extent(Bounds2D extent) {
         settings.extent = Viewport.requireArea("the extent", extent);
         return this;
+    }
+
+    /**
+     * Shows exactly one part of the data, as {@link #extent(Bounds2D)} does. On a map, that is the smallest box around
+     * the projected part.
+     *
+     * @param extent the part, in the data's own coordinates
+     * @return this builder
+     * @throws RefusedException if it does not lie on the map in one piece
+     */
+    public FigureBuilder extent(Extent extent) {
+        return extent(extent.in(drawing.points().plane()));
     }
 
     /**
@@ -84,7 +105,9 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder legend(LegendPosition position) {
-        settings.legend = Objects.requireNonNull(position, "the legend's position is null");
+        Objects.requireNonNull(position, "the legend's position is null");
+        settings.legendMayStandBelow = position == LegendPosition.AUTO || position == LegendPosition.BOTTOM;
+        settings.legendMayStandBeside = position == LegendPosition.AUTO || position == LegendPosition.RIGHT;
         return this;
     }
 
@@ -107,8 +130,57 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder axes(Axis x, Axis y) {
-        settings.axes = new Axes(
-                Objects.requireNonNull(x, "the x axis is null"), Objects.requireNonNull(y, "the y axis is null"));
+        settings.guides.axes = new Axes(
+                Objects.requireNonNull(x, "the x axis is null").scale(),
+                Objects.requireNonNull(y, "the y axis is null").scale());
+        return this;
+    }
+
+    /**
+     * Shows or hides axes in the data's own units. By default a chart has them if its coordinates have names. A map
+     * never has any.
+     *
+     * @param axes whether they show
+     * @return this builder
+     */
+    public FigureBuilder axes(boolean axes) {
+        settings.guides.showsAxes = axes;
+        settings.guides.axes = null;
+        return this;
+    }
+
+    /**
+     * Names the x axis, by default after the data's column.
+     *
+     * @param label the name
+     * @return this builder
+     */
+    public FigureBuilder xLabel(String label) {
+        settings.guides.xLabel = Objects.requireNonNull(label, "the label is null");
+        return this;
+    }
+
+    /**
+     * Names the y axis, by default after the data's column.
+     *
+     * @param label the name
+     * @return this builder
+     */
+    public FigureBuilder yLabel(String label) {
+        settings.guides.yLabel = Objects.requireNonNull(label, "the label is null");
+        return this;
+    }
+
+    /**
+     * Shows or hides the scale bar. By default a map has one if its scale varies little. On a chart, a unit counts as a
+     * metre.
+     *
+     * @param scaleBar whether it shows
+     * @return this builder
+     */
+    public FigureBuilder scaleBar(boolean scaleBar) {
+        settings.guides.showsScaleBar = scaleBar;
+        settings.guides.metresPerUnit = null;
         return this;
     }
 
@@ -124,7 +196,7 @@ public final class FigureBuilder {
             throw new IllegalArgumentException(
                     "the metres per unit must be positive and finite, but are " + metresPerUnit);
         }
-        settings.metresPerUnit = metresPerUnit;
+        settings.guides.metresPerUnit = metresPerUnit;
         return this;
     }
 
@@ -135,7 +207,9 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder palette(Palette palette) {
-        settings.palette = Objects.requireNonNull(palette, "the palette is null");
+        settings.looks.palette =
+                Objects.requireNonNull(palette, "the palette is null").colours();
+        settings.looks.isGrey = palette == Palette.GREY;
         return this;
     }
 
@@ -147,7 +221,20 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder colour(String category, Color colour) {
-        settings.colours.put(Objects.requireNonNull(category, "the category is null"), rgb(colour));
+        return colour(category, Colour.ofRgb(colour.getRGB()));
+    }
+
+    /**
+     * Gives one category its own colour. The other categories keep theirs.
+     *
+     * @param category the category's name
+     * @param colour the colour of its markers, of which its shapes get a tint
+     * @return this builder
+     */
+    public FigureBuilder colour(String category, Colour colour) {
+        settings.looks.colours.put(
+                Objects.requireNonNull(category, "the category is null"),
+                Objects.requireNonNull(colour, "the colour is null"));
         return this;
     }
 
@@ -159,7 +246,7 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder categories(Collection<String> categories) {
-        settings.categories = List.copyOf(categories);
+        settings.looks.categories = List.copyOf(categories);
         return this;
     }
 
@@ -171,7 +258,7 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder categoryOrder(List<String> first) {
-        settings.first = List.copyOf(first);
+        settings.looks.first = List.copyOf(first);
         return this;
     }
 
@@ -182,7 +269,7 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder hatching(boolean hatching) {
-        settings.hatching = hatching;
+        settings.looks.hatching = hatching;
         return this;
     }
 
@@ -193,7 +280,7 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder symbols(boolean symbols) {
-        settings.symbols = symbols;
+        settings.looks.symbols = symbols;
         return this;
     }
 
@@ -230,7 +317,7 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder background(Color colour) {
-        settings.background = rgb(colour);
+        settings.background = Colour.ofRgb(colour.getRGB());
         return this;
     }
 
@@ -240,7 +327,7 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder noBackground() {
-        settings.background = Style.NONE;
+        settings.background = null;
         return this;
     }
 
@@ -251,7 +338,8 @@ public final class FigureBuilder {
      * @return this builder
      */
     public FigureBuilder underlay(Underlay underlay) {
-        settings.underlays.add(Objects.requireNonNull(underlay, "the underlay is null"));
+        settings.underlays.add(
+                Objects.requireNonNull(underlay, "the underlay is null").backdrop());
         return this;
     }
 
@@ -263,7 +351,7 @@ public final class FigureBuilder {
      * @throws IllegalArgumentException if they are not a TrueType font
      */
     public FigureBuilder font(byte[] trueType) {
-        settings.typeface = Typeface.of(trueType);
+        settings.typeface = TrueType.of(trueType);
         return this;
     }
 
@@ -278,7 +366,7 @@ public final class FigureBuilder {
         if (size.points() < 1) {
             throw new IllegalArgumentException("the font size must be at least 1pt, but is " + size);
         }
-        settings.fontSize = size;
+        settings.fontSize = size.points();
         return this;
     }
 
@@ -296,20 +384,16 @@ public final class FigureBuilder {
     /**
      * {@return the figure, laid out}
      *
-     * @throws IllegalArgumentException if the page has no room for the data, or the extent magnifies it beyond use
+     * @throws RefusedException if the page has no room for the data, or the extent magnifies it beyond use
      */
     public Figure build() {
-        return new Layout(drawing, settings).figure();
+        return new Figure(Layout.of(drawing, settings), unit);
     }
 
-    private static Length requireSide(String name, Length side) {
-        if (side.points() < Length.mm(5).points() || side.points() > Framing.LONGEST_SIDE) {
+    private static double requireSide(String name, Length side) {
+        if (side.points() < Length.mm(5).points() || side.points() > FigureSettings.LONGEST_SIDE) {
             throw new IllegalArgumentException("the " + name + " must be from 5mm to 200in, but is " + side);
         }
-        return side;
-    }
-
-    private static int rgb(Color colour) {
-        return colour.getRGB() & 0xFFFFFF;
+        return side.points();
     }
 }

@@ -19,13 +19,13 @@ public final class Length {
         /** The pixel of CSS, 1/96 inch. */
         PX(0.75);
 
-        final double points;
+        private final double points;
 
         Unit(double points) {
             this.points = points;
         }
 
-        String symbol() {
+        private String symbol() {
             return name().toLowerCase(Locale.ROOT);
         }
     }

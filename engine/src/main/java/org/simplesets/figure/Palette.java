@@ -1,5 +1,9 @@
 package org.simplesets.figure;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.simplesets.render.Colour;
+
 /**
  * The colours that categories take in turn. When they run out they repeat with another shape of marker. More palettes
  * may be added.
@@ -12,7 +16,11 @@ public enum Palette {
     /** Three greys. Hatching and marker shapes are on unless they are turned off. */
     GREY;
 
-    int[] colours() {
+    List<Colour> colours() {
+        return IntStream.of(rgbs()).mapToObj(Colour::ofRgb).toList();
+    }
+
+    private int[] rgbs() {
         return switch (this) {
             // From the twelfth on, each is the colour farthest (CIE94) from those before it, as a marker and as a fill.
             case PAIRED ->

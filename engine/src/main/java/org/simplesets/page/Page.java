@@ -1,12 +1,12 @@
 package org.simplesets.page;
 
+import java.io.Serializable;
 import java.util.List;
+import org.simplesets.internal.figure.marks.Mark;
 
 /**
- * A finished figure, as its writers see it.
+ * A finished figure.
  *
- * @param unit the unit in which the user thinks of the size: "mm", "cm", "in", "pt" or "px"
- * @param pointsPerUnit that unit's length
  * @param decimals how many decimals of a point show all the detail
  * @param title a name for the document; never empty
  * @param description what the figure shows, for those who cannot see it
@@ -14,23 +14,9 @@ import java.util.List;
  * @param marks from the bottom to the top
  */
 public record Page(
-        double width,
-        double height,
-        String unit,
-        double pointsPerUnit,
-        int decimals,
-        String title,
-        String description,
-        Typeface typeface,
-        boolean isOpaque,
-        List<Mark> marks) {
+        double width, double height, int decimals, String title, String description, boolean isOpaque, List<Mark> marks)
+        implements Serializable {
     public Page {
         marks = List.copyOf(marks);
-    }
-
-    public void paintOn(Canvas canvas) {
-        for (Mark mark : marks) {
-            mark.paintOn(canvas);
-        }
     }
 }

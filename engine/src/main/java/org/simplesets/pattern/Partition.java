@@ -3,15 +3,21 @@ package org.simplesets.pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
 
 /** Points divided into patterns: each point is in exactly one, with others of its own category only. */
 public final class Partition {
     private final Points points;
     private final List<Pattern> patterns;
     private final OptionalDouble time;
+    private final OptionalDouble radius;
 
-    private Partition(Points points, List<Pattern> patterns, OptionalDouble time) {
+    private Partition(Points points, List<Pattern> patterns, OptionalDouble time, OptionalDouble radius) {
+        this.radius = radius;
         this.points = points;
         this.patterns = patterns;
         this.time = time;
@@ -23,8 +29,8 @@ public final class Partition {
      *
      * @param points the points
      * @param patterns patterns on them; their regions may overlap
-     * @throws IllegalArgumentException if patterns share a point, or one mixes categories, names a missing point, or is
-     *     a point pattern at several locations
+     * @throws RefusedException if patterns share a point, or one mixes categories, names a missing point, or is a point
+     *     pattern at several locations; the notice's line is that pattern's place in the list, from 1
      */
     public static Partition of(Points points, List<Pattern> patterns) {
         int[] owners = new int[points.size()];
@@ -34,7 +40,7 @@ public final class Partition {
         }
         List<Pattern> all = new ArrayList<>(patterns);
         addUnlisted(points, owners, all);
-        return new Partition(points, List.copyOf(all), OptionalDouble.empty());
+        return new Partition(points, List.copyOf(all), OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     private static void claim(Points points, Pattern pattern, int index, int[] owners) {
@@ -64,7 +70,8 @@ public final class Partition {
     }
 
     private static IllegalArgumentException refusal(int pattern, String cause) {
-        return new IllegalArgumentException("pattern " + pattern + " " + cause);
+        return new RefusedException(Notice.of(Notice.Kind.BAD_VALUE, "pattern " + pattern + " " + cause)
+                .about(1, List.of(pattern + 1L)));
     }
 
     private static void addUnlisted(Points points, int[] owners, List<Pattern> patterns) {
@@ -101,7 +108,20 @@ public final class Partition {
         if (!(time >= 0 && Double.isFinite(time))) {
             throw new IllegalArgumentException("the time must be finite and not negative, but is " + time);
         }
-        return new Partition(points, patterns, OptionalDouble.of(time));
+        return new Partition(points, patterns, OptionalDouble.of(time), radius);
+    }
+
+    /**
+     * {@return this partition, marked as made for some dilation radius} It is drawn with that, unless another is stated.
+     *
+     * @param radius in the units of the points
+     * @throws IllegalArgumentException unless the radius is positive and finite
+     */
+    public Partition withRadius(double radius) {
+        if (!(radius > 0 && Double.isFinite(radius))) {
+            throw new IllegalArgumentException("the radius must be positive and finite, but is " + radius);
+        }
+        return new Partition(points, patterns, time, OptionalDouble.of(radius));
     }
 
     /** {@return the points} */
@@ -117,5 +137,30 @@ public final class Partition {
     /** {@return the time in multiples of the dilation radius, unless the patterns came from elsewhere} */
     public OptionalDouble time() {
         return time;
+    }
+
+    /** {@return the dilation radius for which the patterns were found, unless they came from elsewhere} */
+    public OptionalDouble radius() {
+        return radius;
+    }
+
+    /** Partitions are equal if they have equal points, the same patterns in the same order, and the same time and radius. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Partition partition
+                && time.equals(partition.time)
+                && radius.equals(partition.radius)
+                && points.equals(partition.points)
+                && patterns.equals(partition.patterns);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(points, patterns, time, radius);
+    }
+
+    @Override
+    public String toString() {
+        return "Partition[" + patterns.size() + " patterns of " + points + "]";
     }
 }

@@ -7,8 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
 
-/** One or more points in the plane, each with a category, in the order given. The y axis points up. */
+/**
+ * One or more points in a plane, each with a category, in the order given. The y axis points up, and distances are
+ * taken as they stand. Longitude and latitude must be projected first: {@code Dataset} and {@code Plot} do that.
+ */
 public final class Points {
     /** Squares and cubes of distances must not overflow. */
     private static final double LARGEST_COORDINATE = 1e60;
@@ -18,6 +26,16 @@ public final class Points {
     private final int[] categoryIndices;
     private final List<String> categories;
     private final Bounds2D bounds;
+    private final Plane plane;
+
+    private Points(Points other, Plane plane) {
+        xs = other.xs;
+        ys = other.ys;
+        categoryIndices = other.categoryIndices;
+        categories = other.categories;
+        bounds = other.bounds;
+        this.plane = plane;
+    }
 
     private Points(Builder builder) {
         xs = Arrays.copyOf(builder.xs, builder.size);
@@ -34,6 +52,7 @@ public final class Points {
             box.add(Vector2D.of(xs[point], ys[point]));
         }
         bounds = box.build();
+        plane = ChartPlane.plain();
     }
 
     /**
@@ -112,6 +131,41 @@ public final class Points {
         return bounds;
     }
 
+    /** {@return how the coordinates relate to the data's own; by default they are those, and have no names} */
+    public Plane plane() {
+        return plane;
+    }
+
+    /**
+     * {@return the same coordinates, declared to lie in some plane} Nothing is moved.
+     *
+     * @param plane the plane into which the data was carried
+     */
+    public Points withPlane(Plane plane) {
+        return new Points(this, Objects.requireNonNull(plane, "the plane is null"));
+    }
+
+    /** Points are equal if they have the same plane, and the same coordinates and categories in the same order. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Points points
+                && plane.equals(points.plane)
+                && categories.equals(points.categories)
+                && Arrays.equals(xs, points.xs)
+                && Arrays.equals(ys, points.ys)
+                && Arrays.equals(categoryIndices, points.categoryIndices);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(Arrays.hashCode(xs), Arrays.hashCode(ys), Arrays.hashCode(categoryIndices), categories);
+    }
+
+    @Override
+    public String toString() {
+        return "Points[" + size() + " in " + categories.size() + " categories, " + plane + "]";
+    }
+
     /** Collects points one by one. */
     public static final class Builder {
         private final Map<String, Integer> arrivalOfCategory = new HashMap<>();
@@ -134,8 +188,10 @@ public final class Points {
         public Builder add(double x, double y, String category) {
             Objects.requireNonNull(category, "a point's category is null");
             if (!(Math.abs(x) <= LARGEST_COORDINATE && Math.abs(y) <= LARGEST_COORDINATE)) {
-                throw new IllegalArgumentException("point " + size + " is at (" + x + ", " + y
-                        + "); coordinates must be finite numbers between -1e60 and 1e60");
+                String cause = "point " + size + " is at (" + x + ", " + y
+                        + "); coordinates must be finite numbers between -1e60 and 1e60";
+                throw new RefusedException(
+                        Notice.of(Notice.Kind.BAD_VALUE, cause).about(1, List.of(size + 1L)));
             }
             if (size == xs.length) {
                 xs = Arrays.copyOf(xs, 2 * size);
@@ -157,7 +213,8 @@ public final class Points {
          */
         public Points build() {
             if (size == 0) {
-                throw new IllegalArgumentException("there are no points; at least one is needed");
+                throw new RefusedException(
+                        Notice.of(Notice.Kind.NO_POINTS, "there are no points; at least one is needed"));
             }
             return new Points(this);
         }

@@ -11,18 +11,20 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.drawing.Drawings;
-import org.simplesets.page.Box;
-import org.simplesets.page.Mark;
-import org.simplesets.page.Path;
-import org.simplesets.page.Pen;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.text.TextMark;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
+import org.simplesets.render.Path;
+import org.simplesets.render.Pen;
 import org.simplesets.run.Execution;
 import org.simplesets.testdata.Sample;
 
 /** Makes small drawings, and takes figures apart. */
-final class Figures {
+public final class Figures {
     /** Three banks that lie over one another in a cycle: each one's end is covered by the next. */
     static final String WEAVE = "a 0 0; a 9.6 0; b 10 -2; b 5 7; c 6.6 7.2; c 1.4 -1";
 
@@ -72,21 +74,28 @@ final class Figures {
         }
     }
 
-    static List<String> texts(Figure figure, String role) {
-        return marks(figure, role, Mark.Text.class).stream()
-                .map(Mark.Text::string)
+    /** The place of the first of some markers. */
+    static Vector2D first(MarkerRun markers) {
+        List<Vector2D> places = new ArrayList<>();
+        markers.forEach((x, y) -> places.add(Vector2D.of(x, y)));
+        return places.get(0);
+    }
+
+    public static List<String> texts(Figure figure, String role) {
+        return marks(figure, role, TextMark.class).stream()
+                .map(TextMark::string)
                 .toList();
     }
 
     /** The boxes around the ink of some text. */
-    static List<Box> textBoxes(Figure figure, String role) {
-        return marks(figure, role, Mark.Text.class).stream()
-                .map(text -> boxOf(figure.page().typeface().outline(text)))
+    static List<PageBox> textBoxes(Figure figure, String role) {
+        return marks(figure, role, TextMark.class).stream()
+                .map(text -> boxOf(text.outline()))
                 .toList();
     }
 
     /** The box around a path's vertices and control points. */
-    static Box boxOf(Path path) {
+    static PageBox boxOf(Path path) {
         Bounds2D.Builder box = Bounds2D.builder();
         path.trace(new Pen() {
             @Override
@@ -108,16 +117,16 @@ final class Figures {
             public void close() {}
         });
         Bounds2D bounds = box.build();
-        return new Box(
+        return new PageBox(
                 bounds.getMin().getX(),
                 bounds.getMin().getY(),
                 bounds.getMax().getX(),
                 bounds.getMax().getY());
     }
 
-    static Box frame(Figure figure) {
+    static PageBox frame(Figure figure) {
         Rectangle2D area = figure.dataArea();
-        return new Box(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
+        return new PageBox(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY());
     }
 
     /** A figure painted at some pixels a point, which can be asked for the colour at a place in the plane. */

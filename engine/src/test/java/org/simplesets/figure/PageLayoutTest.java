@@ -23,11 +23,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.figure.Figures.Painting;
-import org.simplesets.page.Box;
-import org.simplesets.page.Mark;
-import org.simplesets.page.Markers;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.figure.text.TextMark;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
+import org.simplesets.render.Colour;
 
 class PageLayoutTest {
     private final Drawing pair = draw("a 0 0; b 20 10");
@@ -70,8 +73,9 @@ class PageLayoutTest {
                 .build();
         assertThat(figure.dataArea()).isEqualTo(new Rectangle2D.Double(0, 0, 400, 300));
         assertThat(figure.height()).isEqualTo(300);
-        assertThat(marks(figure, "points", Markers.class))
-                .extracting(m -> List.of(m.x(0), m.y(0)))
+        assertThat(marks(figure, "points", MarkerRun.class))
+                .extracting(
+                        m -> List.of(Figures.first(m).getX(), Figures.first(m).getY()))
                 .containsExactly(List.of(100.0, 200.0), List.of(300.0, 100.0));
         assertThat(figure.warnings()).isEmpty();
     }
@@ -83,7 +87,7 @@ class PageLayoutTest {
                 .legend(LegendPosition.BOTTOM)
                 .build();
         assertThat(marks(figure, "shapes", Mark.Outline.class)).hasSize(1);
-        assertThat(Painting.of(figure, 1).at(0, -0.54)).isEqualTo(Colours.WHITE);
+        assertThat(Painting.of(figure, 1).at(0, -0.54)).isEqualTo(Colour.WHITE.rgb());
         assertThat(texts(figure, "legend")).containsExactly("a");
         assertThat(figure.warnings()).containsExactly("the extent leaves out 1 of 2 points");
     }
@@ -134,11 +138,15 @@ class PageLayoutTest {
         Figure figure = Figure.builder(pair)
                 .axes(Axis.named("mm"), Axis.named("g").showing(100, 3000))
                 .build();
-        Markers marker = marks(figure, "points", Markers.class).get(1);
-        assertThat(marks(figure, "axes", Mark.Text.class))
-                .anyMatch(text -> text.string().equals("20") && Math.abs(text.x() - marker.x(0)) < 1e-9)
+        MarkerRun marker = marks(figure, "points", MarkerRun.class).get(1);
+        assertThat(marks(figure, "axes", TextMark.class))
+                .anyMatch(text -> text.string().equals("20")
+                        && Math.abs(text.x() - Figures.first(marker).getX()) < 1e-9)
                 .anyMatch(text -> text.string().equals("4000")
-                        && Math.abs(text.y() - Lettering.baseline(marker.y(0), text.size())) < 1e-9);
+                        && Math.abs(text.y()
+                                        - Lettering.baseline(
+                                                Figures.first(marker).getY(), text.size()))
+                                < 1e-9);
     }
 
     @Test
@@ -159,8 +167,8 @@ class PageLayoutTest {
         Drawing drawing =
                 draw("a 0 0; a 30 20; a 33 20; b 0 20; b 3 20; b 30 0", Pattern.bank(1, 2), Pattern.bank(3, 4));
         Figure figure = Figure.builder(drawing).labels(true).build();
-        Box frame = frame(figure);
-        assertThat(marks(figure, "labels", Mark.Text.class))
+        PageBox frame = frame(figure);
+        assertThat(marks(figure, "labels", TextMark.class))
                 .hasSize(2)
                 .allMatch(text -> text.y() < frame.centreY()
                         && (text.x() > frame.centreX()) == text.string().equals("a"));
@@ -205,8 +213,8 @@ class PageLayoutTest {
 
     /** All ink is on the page and printable, text touches no other text and no marker, and the legend no data. */
     private static void assertTidy(Figure figure) {
-        Box page = new Box(0, 0, figure.width(), figure.height());
-        List<Box> texts = textBoxes(figure, "");
+        PageBox page = new PageBox(0, 0, figure.width(), figure.height());
+        List<PageBox> texts = textBoxes(figure, "");
         assertThat(texts).allMatch(page::contains);
         for (int i = 0; i < texts.size(); i++) {
             assertThat(texts.subList(0, i))
@@ -216,14 +224,19 @@ class PageLayoutTest {
         assertThat(textBoxes(figure, "legend")).noneMatch(frame(figure)::overlaps);
         for (Mark.Outline outline : marks(figure, "", Mark.Outline.class)) {
             assertThat(page.contains(boxOf(outline.path()))).isTrue();
-            assertThat(!outline.style().strokes() || outline.style().width() >= 0.25)
+            assertThat(outline.style().stroke() == null || outline.style().width() >= 0.25)
                     .isTrue();
         }
-        for (Markers markers : marks(figure, "points", Markers.class)) {
-            Box marker = Box.ofSize(markers.x(0), markers.y(0), 0, 0).grown(markers.radius());
+        for (MarkerRun markers : marks(figure, "points", MarkerRun.class)) {
+            PageBox marker = PageBox.ofSize(
+                            Figures.first(markers).getX(),
+                            Figures.first(markers).getY(),
+                            0,
+                            0)
+                    .grown(markers.circleRadius().orElse(boxOf(markers.symbol()).width() / 2));
             assertThat(page.contains(marker)).isTrue();
             assertThat(texts).noneMatch(marker::overlaps);
-            assertThat(!markers.style().strokes() || markers.style().width() >= 0.25)
+            assertThat(markers.style().stroke() == null || markers.style().width() >= 0.25)
                     .isTrue();
         }
     }

@@ -30,12 +30,13 @@ import org.simplesets.figure.Figures.Painting;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.internal.drawing.Drawings;
-import org.simplesets.page.Mark;
-import org.simplesets.page.Markers;
-import org.simplesets.page.Picture;
-import org.simplesets.page.Style;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.PictureMark;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
+import org.simplesets.render.Colour;
+import org.simplesets.render.Style;
 import org.simplesets.testdata.Family;
 import org.simplesets.testdata.Sample;
 
@@ -47,7 +48,7 @@ class PaintingTest {
     private final Drawing weave = draw(WEAVE, Pattern.bank(0, 1), Pattern.bank(2, 3), Pattern.bank(4, 5));
 
     private static int tint(int colour) {
-        return Colours.mix(colour, Colours.WHITE, 0.7);
+        return Colour.ofRgb(colour).mixedWith(Colour.WHITE, 0.7).rgb();
     }
 
     @Test
@@ -56,13 +57,13 @@ class PaintingTest {
                 .extent(box(-5, -5, 5, 5))
                 .width(Length.pt(210))
                 .build();
-        Markers marker = marks(figure, "points", Markers.class).get(0);
-        assertThat(marker.radius()).isEqualTo(7);
-        assertThat(marker.style()).isEqualTo(new Style(BLUE, 1, Colours.BLACK, 2.8));
+        MarkerRun marker = marks(figure, "points", MarkerRun.class).get(0);
+        assertThat(marker.circleRadius().orElseThrow()).isEqualTo(7);
+        assertThat(marker.style()).isEqualTo(new Style(Colour.ofRgb(BLUE), 1, Colour.BLACK, 2.8));
         assertThat(marks(figure, "shapes", Mark.Outline.class))
                 .singleElement()
                 .extracting(Mark.Outline::style)
-                .isEqualTo(new Style(0xE4F0F7, 1, Colours.BLACK, 2));
+                .isEqualTo(new Style(Colour.ofRgb(0xE4F0F7), 1, Colour.BLACK, 2));
     }
 
     @Test
@@ -81,7 +82,7 @@ class PaintingTest {
                         .build(),
                 1);
         Map<Integer, Integer> alone = Map.of(BLUE, whole.at(0, 0), RED, whole.at(5, 0), GREEN, whole.at(10, 0));
-        assertThat(alone.get(BLUE)).isNotIn(tint(BLUE), Colours.WHITE);
+        assertThat(alone.get(BLUE)).isNotIn(tint(BLUE), Colour.WHITE.rgb());
         assertShowsVisibleParts(crossing, Figure.builder(crossing).opacity(0.5), alone::get);
     }
 
@@ -106,7 +107,7 @@ class PaintingTest {
             for (Edge edge : shape.visible().contours().get(0).edges()) {
                 assertThat(painting.at(
                                 edge.pointAt(0.5).getX(), edge.pointAt(0.5).getY()))
-                        .isEqualTo(Colours.BLACK);
+                        .isEqualTo(Colour.BLACK.rgb());
             }
         }
     }
@@ -114,9 +115,9 @@ class PaintingTest {
     @Test
     void aSharedLocationGetsOneMarkerInSectors() {
         Figure figure = Figure.of(draw("c 0 0; a 0.005 0; b 0 -0.005; a 0.005 0"));
-        assertThat(marks(figure, "points", Markers.class))
+        assertThat(marks(figure, "points", MarkerRun.class))
                 .singleElement()
-                .matches(rim -> !rim.style().fills());
+                .matches(rim -> rim.style().fill() == null);
         Painting painting = Painting.of(figure, 2);
         assertThat(List.of(painting.at(0.13, 0.08), painting.at(0, -0.15), painting.at(-0.13, 0.08)))
                 .containsExactly(BLUE, RED, GREEN);
@@ -128,7 +129,8 @@ class PaintingTest {
         for (double at = -0.05; at < 0.05; at += 0.007) {
             Points points =
                     Points.builder().add(at, at, "a").add(at + dx, at + dy, "b").build();
-            assertThat(marks(Figure.of(draw(points)), "points", Markers.class)).hasSize(locations);
+            assertThat(marks(Figure.of(draw(points)), "points", MarkerRun.class))
+                    .hasSize(locations);
         }
     }
 
@@ -149,7 +151,7 @@ class PaintingTest {
                 draw(points.build(), Pattern.bank(IntStream.rangeClosed(1, 20).toArray()));
         Painting painting = Painting.of(Figure.of(drawing), 2);
         assertThat(painting.at(0, 0) & 255).isGreaterThan(100);
-        assertThat(painting.at(5 + 1 / 3.0, 0)).isEqualTo(Colours.BLACK);
+        assertThat(painting.at(5 + 1 / 3.0, 0)).isEqualTo(Colour.BLACK.rgb());
     }
 
     @Test
@@ -168,15 +170,18 @@ class PaintingTest {
     @Test
     void tinyMarkersAreDotsOfColourRatherThanOfOutline() {
         Figure figure = Figure.of(draw("a 0 0; b 5000 0"));
-        assertThat(marks(figure, "points", Markers.class))
+        assertThat(marks(figure, "points", MarkerRun.class))
                 .hasSize(2)
-                .allMatch(dot -> !dot.style().strokes() && dot.radius() >= 0.25);
+                .allMatch(dot ->
+                        dot.style().stroke() == null && dot.circleRadius().orElseThrow() >= 0.25);
     }
 
     @Test
     void aFewPointsStillShowWhenTheRadiusIsFarTooSmall() {
         Figure figure = Figure.of(draw("a 0 0; b 3 0; c 100000 0"));
-        assertThat(marks(figure, "points", Markers.class)).singleElement().matches(dot -> dot.radius() == 0.9);
+        assertThat(marks(figure, "points", MarkerRun.class))
+                .singleElement()
+                .matches(dot -> dot.circleRadius().orElseThrow() == 0.9);
         assertThat(marks(figure, "shared-point", Mark.Outline.class)).hasSize(2);
         assertThat(figure.warnings()).singleElement().asString().startsWith("the shapes are too small to see");
     }
@@ -191,7 +196,7 @@ class PaintingTest {
         Set<Integer> band = new HashSet<>();
         for (double x = 1.2; x < 6.8; x += 0.02) {
             band.add(painting.at(x, 0));
-            assertThat(List.of(painting.at(x, 4), painting.at(x, -1.1))).containsOnly(Colours.WHITE);
+            assertThat(List.of(painting.at(x, 4), painting.at(x, -1.1))).containsOnly(Colour.WHITE.rgb());
         }
         assertThat(band).contains(tint(RED)).hasSizeGreaterThan(1);
     }
@@ -229,7 +234,7 @@ class PaintingTest {
         assertThat(List.of(
                         painting.argbAt(-5, 6), painting.argbAt(5, 6), painting.argbAt(-5, -6), painting.argbAt(0, 9)))
                 .containsExactly(0xFF808080, 0xFF000000, 0xFF000000, 0);
-        assertThat(marks(figure, "underlay", Picture.class).get(0).image().getWidth())
+        assertThat(marks(figure, "underlay", PictureMark.class).get(0).image().getWidth())
                 .isBetween(417, 835);
     }
 
@@ -243,7 +248,7 @@ class PaintingTest {
                 .underlay(Underlay.lines(List.of(new double[] {-5, -5, -5, 1e9, -3, -5})))
                 .build();
         Painting painting = Painting.of(figure, 1);
-        assertThat(List.of(painting.at(5, 5), painting.at(5, -5))).containsExactly(Colours.WHITE, 0xF1F1F1);
+        assertThat(List.of(painting.at(5, 5), painting.at(5, -5))).containsExactly(Colour.WHITE.rgb(), 0xF1F1F1);
         assertThat(marks(figure, "underlay", Mark.Outline.class))
                 .hasSize(3)
                 .allMatch(outline -> frame(figure).grown(3).contains(boxOf(outline.path())));

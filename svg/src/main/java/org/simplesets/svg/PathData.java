@@ -1,7 +1,7 @@
 package org.simplesets.svg;
 
-import org.simplesets.page.Arc;
-import org.simplesets.page.Pen;
+import org.simplesets.render.Arc;
+import org.simplesets.render.Pen;
 
 /**
  * Writes a path's {@code d} attribute. SVG gives an arc by its ends and its radius, which is fragile in three ways.

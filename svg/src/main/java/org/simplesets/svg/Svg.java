@@ -6,7 +6,9 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.simplesets.figure.Figure;
+import org.simplesets.render.StagedFile;
 
 /**
  * Writes a figure as one {@code <svg>} element, which serves as a file in UTF-8 and inside an HTML page alike.
@@ -25,7 +27,7 @@ public final class Svg {
      */
     public static String of(Figure figure) {
         StringBuilder svg = new StringBuilder();
-        SvgCanvas.write(figure.page(), svg::append);
+        SvgCanvas.write(figure, svg::append);
         return svg.toString();
     }
 
@@ -38,7 +40,7 @@ public final class Svg {
      */
     public static void write(Figure figure, Writer out) throws IOException {
         try {
-            SvgCanvas.write(figure.page(), piece -> {
+            SvgCanvas.write(figure, piece -> {
                 try {
                     out.write(piece);
                 } catch (IOException e) {
@@ -60,5 +62,16 @@ public final class Svg {
      */
     public static void write(Figure figure, OutputStream out) throws IOException {
         write(figure, new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    /**
+     * Writes a figure to a file in UTF-8, whole or not at all.
+     *
+     * @param figure the figure
+     * @param file the file
+     * @throws IOException if it cannot be written
+     */
+    public static void write(Figure figure, Path file) throws IOException {
+        StagedFile.write(file, out -> write(figure, out));
     }
 }

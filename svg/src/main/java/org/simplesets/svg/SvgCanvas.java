@@ -1,10 +1,11 @@
 package org.simplesets.svg;
 
+import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.HexFormat;
-import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -13,16 +14,15 @@ import org.jfree.svg.SVGHints;
 import org.jfree.svg.SVGUnits;
 import org.jfree.svg.ViewBox;
 import org.jspecify.annotations.Nullable;
-import org.simplesets.page.Box;
-import org.simplesets.page.Canvas;
-import org.simplesets.page.Java2d;
-import org.simplesets.page.Mark;
-import org.simplesets.page.Markers;
-import org.simplesets.page.Page;
-import org.simplesets.page.Path;
-import org.simplesets.page.Picture;
-import org.simplesets.page.Style;
-import org.simplesets.page.Symbol;
+import org.simplesets.figure.Figure;
+import org.simplesets.figure.Length;
+import org.simplesets.render.Canvas;
+import org.simplesets.render.Colour;
+import org.simplesets.render.Markers;
+import org.simplesets.render.Path;
+import org.simplesets.render.Picture;
+import org.simplesets.render.Style;
+import org.simplesets.render.Text;
 
 /**
  * Paints a page as SVG. JFreeSVG writes the document, the groups and the paths without arcs. It has no arcs, and needs
@@ -33,36 +33,35 @@ final class SvgCanvas implements Canvas {
     private static final int PIECE = 1 << 14;
     private static final FixedPoint FINE = new FixedPoint(5);
 
-    private final Page page;
-    private final String idPrefix;
+    private final Figure figure;
+
     private final Consumer<String> sink;
     private final StringBuilder out = new StringBuilder(2 * PIECE);
     private final SVGGraphics2D graphics;
     private final FixedPoint decimals;
 
-    private SvgCanvas(Page page, String idPrefix, Consumer<String> sink) {
-        this.page = page;
+    /** Null until a clip needs it. */
+    private @Nullable String idPrefix;
+
+    private SvgCanvas(Figure figure, @Nullable String idPrefix, Consumer<String> sink) {
+        this.figure = figure;
         this.idPrefix = idPrefix;
         this.sink = sink;
-        decimals = new FixedPoint(page.decimals());
+        decimals = new FixedPoint(figure.decimals());
         graphics = new SVGGraphics2D(
-                page.width() / page.pointsPerUnit(),
-                page.height() / page.pointsPerUnit(),
-                SVGUnits.valueOf(page.unit().toUpperCase(Locale.ROOT)),
+                figure.width() / Length.of(1, figure.unit()).points(),
+                figure.height() / Length.of(1, figure.unit()).points(),
+                SVGUnits.valueOf(figure.unit().name()),
                 out);
     }
 
     /** Hands the document to a sink, in pieces. */
-    static void write(Page page, Consumer<String> sink) {
-        boolean clips = false;
-        for (Mark mark : page.marks()) {
-            clips |= mark instanceof Mark.Group group && group.clip() != null;
-        }
-        new SvgCanvas(page, clips ? idPrefix(page) : "", sink).document();
+    static void write(Figure figure, Consumer<String> sink) {
+        new SvgCanvas(figure, null, sink).document();
     }
 
     /** Only clips need ids. Those are made from the whole content, so different figures on one page never clash. */
-    private static String idPrefix(Page page) {
+    private static String idPrefix(Figure figure) {
         CRC32 high = new CRC32();
         CRC32C low = new CRC32C();
         Consumer<String> checksums = piece -> {
@@ -70,21 +69,22 @@ final class SvgCanvas implements Canvas {
             high.update(bytes);
             low.update(bytes);
         };
-        new SvgCanvas(page, "", checksums).document();
+        new SvgCanvas(figure, "", checksums).document();
         return "simplesets-" + HexFormat.of().toHexDigits(high.getValue() << 32 | low.getValue()) + "-";
     }
 
     private void document() {
         graphics.setGeomDoubleConverter(FINE::format);
-        String empty = graphics.getSVGElement(null, true, new ViewBox(0, 0, page.width(), page.height()), null, null);
+        String empty =
+                graphics.getSVGElement(null, true, new ViewBox(0, 0, figure.width(), figure.height()), null, null);
         graphics.setGeomDoubleConverter(decimals::format);
         out.append(empty, 0, empty.length() - END.length() - 1);
         out.append(" role='img' stroke-linecap='round' stroke-linejoin='round'");
         // Without these, Batik moves strokes onto whole pixels, and browsers do so with glyphs.
         out.append(" shape-rendering='geometricPrecision' text-rendering='geometricPrecision'>\n");
-        Xml.append(out.append("<title>"), page.title()).append("</title>\n");
-        Xml.append(out.append("<desc>"), page.description()).append("</desc>\n");
-        page.paintOn(this);
+        Xml.append(out.append("<title>"), figure.name()).append("</title>\n");
+        Xml.append(out.append("<desc>"), figure.description()).append("</desc>\n");
+        figure.paint(this);
         sink.accept(out.append(END).append('\n').toString());
     }
 
@@ -97,18 +97,18 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void group(Mark.Group group) {
-        Box clip = group.clip();
+    public void group(String role, @Nullable Rectangle2D clip, Consumer<Canvas> content) {
         if (clip != null) {
-            String id = idPrefix + group.role();
+            idPrefix = idPrefix == null ? idPrefix(figure) : idPrefix;
+            String id = idPrefix + role;
             out.append("<defs><clipPath id='").append(id).append("'><rect");
             box(clip);
             out.append("/></clipPath></defs>\n");
             graphics.setRenderingHint(SVGHints.KEY_BEGIN_GROUP, Map.of("clip-path", "url(#" + id + ")"));
         }
-        graphics.setRenderingHint(SVGHints.KEY_BEGIN_GROUP, Map.of("class", "simplesets-" + group.role()));
+        graphics.setRenderingHint(SVGHints.KEY_BEGIN_GROUP, Map.of("class", "simplesets-" + role));
         endLine();
-        group.paintChildrenOn(this);
+        content.accept(this);
         for (int open = clip != null ? 2 : 1; open > 0; open--) {
             graphics.setRenderingHint(SVGHints.KEY_END_GROUP, true);
         }
@@ -116,16 +116,15 @@ final class SvgCanvas implements Canvas {
     }
 
     @Override
-    public void outline(Mark.Outline outline) {
-        Style style = outline.style();
+    public void path(Path path, Style style, @Nullable String category) {
         // JFreeSVG would write a fill and its stroke as two paths.
-        boolean isPlain = outline.category() == null && style.fills() != style.strokes();
-        if (isPlain && !outline.path().hasArcs()) {
-            new Java2d(graphics, page.typeface()).outline(outline);
+        boolean isPlain = category == null && (style.fill() == null) != (style.stroke() == null);
+        if (isPlain && !path.hasArcs()) {
+            Canvas.of(graphics).path(path, style, null);
         } else {
             out.append("<path");
-            style(outline.category(), style);
-            data(outline.path(), 0, 0);
+            style(category, style);
+            data(path, 0, 0);
         }
         endLine();
     }
@@ -136,26 +135,27 @@ final class SvgCanvas implements Canvas {
         style(markers.category(), markers.style());
         out.append('>');
         endLine();
-        Path symbol = markers.path();
-        for (int i = 0; i < markers.size(); i++) {
-            if (markers.symbol() == Symbol.CIRCLE) {
+        Path symbol = markers.symbol();
+        OptionalDouble radius = markers.circleRadius();
+        markers.forEach((x, y) -> {
+            if (radius.isPresent()) {
                 out.append("<circle");
-                number("cx", markers.x(i));
-                number("cy", markers.y(i));
-                number("r", markers.radius());
+                number("cx", x);
+                number("cy", y);
+                number("r", radius.getAsDouble());
                 out.append("/>");
             } else {
                 out.append("<path");
-                data(symbol, markers.x(i), markers.y(i));
+                data(symbol, x, y);
             }
             endLine();
-        }
+        });
         out.append("</g>");
         endLine();
     }
 
     @Override
-    public void text(Mark.Text text) {
+    public void text(Text text) {
         out.append("<text");
         number("x", text.x());
         number("y", text.y());
@@ -163,11 +163,11 @@ final class SvgCanvas implements Canvas {
             decimals.append(out.append(" transform='rotate(-90 "), text.x());
             decimals.append(out.append(' '), text.y()).append(")'");
         }
-        if (text.anchor() != Mark.Anchor.START) {
-            out.append(text.anchor() == Mark.Anchor.END ? " text-anchor='end'" : " text-anchor='middle'");
+        if (text.anchor() != Text.Anchor.START) {
+            out.append(text.anchor() == Text.Anchor.END ? " text-anchor='end'" : " text-anchor='middle'");
         }
         // The name goes inside a CSS string.
-        String family = page.typeface().family().replace('"', ' ').replace('\\', ' ');
+        String family = text.typeface().family().replace('"', ' ').replace('\\', ' ');
         Xml.append(out.append(" font-family='"), '"' + family + "\", Arial, Helvetica, sans-serif")
                 .append('\'');
         number("font-size", text.size());
@@ -178,13 +178,12 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void picture(Picture picture) {
-        Picture.File file = picture.encode();
         out.append("<image");
         box(picture.box());
         out.append(" preserveAspectRatio='none' xlink:href='data:image/")
-                .append(file.format())
+                .append(picture.isJpeg() ? "jpeg" : "png")
                 .append(";base64,")
-                .append(Base64.getEncoder().encodeToString(file.bytes()))
+                .append(Base64.getEncoder().encodeToString(picture.file()))
                 .append("'/>");
         endLine();
     }
@@ -199,29 +198,28 @@ final class SvgCanvas implements Canvas {
             Xml.append(out.append(" data-category='"), category).append('\'');
         }
         colour("fill", style.fill());
-        if (style.fills() && style.opacity() < 1) {
+        if (style.fill() != null && style.opacity() < 1) {
             FINE.append(out.append(" fill-opacity='"), style.opacity()).append('\'');
         }
-        if (style.strokes()) {
+        if (style.stroke() != null) {
             colour("stroke", style.stroke());
             number("stroke-width", style.width());
         }
     }
 
-    private void colour(String name, int colour) {
-        out.append(' ').append(name).append("='");
-        if (colour == Style.NONE) {
-            out.append("none'");
-        } else {
-            out.append('#').append(HexFormat.of().toHexDigits(colour, 6)).append('\'');
-        }
+    private void colour(String name, @Nullable Colour colour) {
+        out.append(' ')
+                .append(name)
+                .append("='")
+                .append(colour == null ? "none" : colour)
+                .append('\'');
     }
 
-    private void box(Box box) {
-        number("x", box.left());
-        number("y", box.top());
-        number("width", box.width());
-        number("height", box.height());
+    private void box(Rectangle2D box) {
+        number("x", box.getX());
+        number("y", box.getY());
+        number("width", box.getWidth());
+        number("height", box.getHeight());
     }
 
     private void number(String name, double value) {

@@ -1,6 +1,6 @@
 package org.simplesets.svg;
 
-import org.simplesets.page.Typeface;
+import org.simplesets.render.Text;
 
 /** Escapes users' text. JFreeSVG's own escaping lets entities and control characters through. */
 final class Xml {
@@ -21,7 +21,7 @@ final class Xml {
                     if (character >= ' ' && character <= '~') {
                         out.append((char) character);
                     } else {
-                        out.append(Typeface.printable(Character.toString(character)));
+                        out.append(Text.printable(Character.toString(character)));
                     }
                 }
             }

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simplesets.geometry.curve.Edge;
-import org.simplesets.page.Arc;
+import org.simplesets.render.Arc;
 
 class PathDataTest {
     private static String data(Arc arc) {

@@ -1,14 +1,11 @@
 package org.simplesets.cli.command;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.simplesets.cli.table.InputException;
-import org.simplesets.cli.table.Lines;
-import org.simplesets.cli.table.Text;
+import org.simplesets.cli.console.Failures;
+import org.simplesets.io.TextFile;
 
 /**
  * Replaces each {@code @file} by the arguments in it. Picocli's own reader would decode by the locale, take the # of a
@@ -55,11 +52,11 @@ final class Arguments {
     }
 
     private static List<String> read(String argument) throws IOException {
-        try (InputStream in = Files.newInputStream(Path.of(argument.substring(1)))) {
+        try {
             List<String> words = new ArrayList<>();
-            Lines lines = new Lines(Text.decode(in, null, legacyCodePage -> {}));
-            for (String line = lines.next(); line != null; line = lines.next()) {
-                addWords(line + " ", lines.number(), words);
+            List<String> lines = TextFile.lines(Path.of(argument.substring(1)));
+            for (int line = 0; line < lines.size(); line++) {
+                addWords(lines.get(line) + " ", line + 1, words);
             }
             return words;
         } catch (IOException e) {
@@ -68,7 +65,7 @@ final class Arguments {
     }
 
     /** Words are parted by blanks outside quotes. A # starts a comment if it begins the line or stands alone. */
-    private static void addWords(String line, long number, List<String> words) throws InputException {
+    private static void addWords(String line, long number, List<String> words) throws IOException {
         boolean first = true;
         for (int at = 0; at < line.length(); at++) {
             if (line.charAt(at) == '#' && (first || Character.isWhitespace(line.charAt(at + 1)))) {
@@ -80,7 +77,7 @@ final class Arguments {
                     char c = line.charAt(at);
                     int close = c == '"' || c == '\'' ? line.indexOf(c, at + 1) : at;
                     if (close < 0) {
-                        throw new InputException(number, "a quote is opened and not closed");
+                        throw new IOException("line " + number + ": a quote is opened and not closed");
                     }
                     word.append(close == at ? String.valueOf(c) : line.substring(at + 1, close));
                     at = close;

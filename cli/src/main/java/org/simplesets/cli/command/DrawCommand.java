@@ -1,28 +1,23 @@
 package org.simplesets.cli.command;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.simplesets.cli.output.DrawingJson;
-import org.simplesets.cli.output.Format;
-import org.simplesets.cli.output.GeoJson;
-import org.simplesets.cli.output.Pdf;
-import org.simplesets.cli.output.Png;
-import org.simplesets.cli.output.StagedFile.Content;
-import org.simplesets.figure.Figure;
-import org.simplesets.svg.Svg;
+import org.simplesets.cli.batch.Outputs;
+import org.simplesets.cli.batch.Plots;
+import org.simplesets.cli.console.Messages;
+import org.simplesets.cli.console.Streams;
+import org.simplesets.cli.options.FigureOptions;
+import org.simplesets.cli.options.InputOptions;
+import org.simplesets.cli.options.MethodOptions;
+import org.simplesets.cli.options.OutputOptions;
+import org.simplesets.cli.options.PartitionOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -58,7 +53,7 @@ final class DrawCommand implements Callable<Integer> {
                     + "- for standard input. An argument @FILE stands for the arguments in that file.")
     private List<String> inputs = new ArrayList<>();
 
-    @Mixin(name = "Output")
+    @Mixin(name = OutputOptions.HEADING)
     private OutputOptions output = new OutputOptions();
 
     @Mixin(name = InputOptions.HEADING)
@@ -70,7 +65,7 @@ final class DrawCommand implements Callable<Integer> {
     @Mixin(name = PartitionOptions.HEADING)
     private PartitionOptions partition = new PartitionOptions();
 
-    @Mixin(name = "Figure (SVG, PDF and PNG)")
+    @Mixin(name = FigureOptions.HEADING)
     private FigureOptions figure = new FigureOptions();
 
     DrawCommand(Streams streams, List<Path> argumentFiles) {
@@ -81,61 +76,19 @@ final class DrawCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Messages messages = new Messages(streams, output.quiet());
-        Batch batch = new Batch(input, partition, methods, streams, messages);
-        try {
-            batch.check(inputs);
+        Plots plots = new Plots(input, partition, methods, streams, messages);
+        Main.checkUsage(spec, () -> {
+            plots.check(inputs);
             output.check(
                     inputs.size(),
                     input.splits(),
                     methods.methods().size(),
                     partition.times().size());
             figure.check();
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
-        }
-        Destinations destinations = new Destinations(filesRead(), streams.out());
-        destinations.check(output.names());
-        batch.show(figure.extent());
-        return batch.run(inputs, job -> destinations.write(job, contents(job, messages)));
-    }
-
-    private List<Path> filesRead() {
-        List<Path> files = new ArrayList<>(argumentFiles);
-        files.addAll(figure.filesRead());
-        Stream.concat(inputs.stream(), Stream.ofNullable(partition.patterns()))
-                .filter(name -> !name.equals(Streams.STANDARD))
-                .map(Path::of)
-                .forEach(files::add);
-        return files;
-    }
-
-    private Map<String, Content> contents(Job job, Messages messages) throws IOException {
-        Map<String, Content> contents = new LinkedHashMap<>();
-        Figure picture = null;
-        for (String name : output.names()) {
-            Format format = output.format(name);
-            if (picture == null && format != Format.JSON && format != Format.GEOJSON) {
-                picture = figure.figure(
-                        job.drawing(),
-                        job.plane(),
-                        job.batchCategories(),
-                        text -> Placeholders.fill(text, job.placeholders()),
-                        warning -> messages.notice(job.subject(), warning));
-            }
-            contents.put(name, content(format, job, picture));
-        }
-        messages.progress("writing", 1);
-        return contents;
-    }
-
-    private Content content(Format format, Job job, @Nullable Figure picture) {
-        return switch (format) {
-            case JSON -> out -> DrawingJson.write(job.drawing(), job.plane(), out);
-            case GEOJSON ->
-                new GeoJson(job.drawing(), job.plane(), output.tolerance(job.drawing()), output.visibleParts())::write;
-            case SVG -> out -> Svg.write(requireNonNull(picture), out);
-            case PDF -> out -> Pdf.write(requireNonNull(picture), out);
-            case PNG -> out -> Png.write(requireNonNull(picture), figure.dpi(), out);
-        };
+        });
+        Stream<String> read = Stream.concat(inputs.stream(), Stream.ofNullable(partition.patterns()));
+        Outputs outputs = new Outputs(output, figure, read, argumentFiles, streams, messages);
+        plots.show(figure.extent());
+        return Main.status(plots.run(inputs, outputs));
     }
 }

@@ -8,17 +8,16 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import org.simplesets.cli.input.Aspect;
-import org.simplesets.cli.table.Delimiter;
+import org.simplesets.cli.console.Messages;
+import org.simplesets.cli.console.Streams;
+import org.simplesets.cli.options.Converters;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code simplesets} command. */
@@ -63,12 +62,11 @@ public final class Main {
     }
 
     static CommandLine commandLine(Streams streams, Messages messages, List<Path> argumentFiles) {
-        return new CommandLine(new Main())
+        CommandLine commands = new CommandLine(new Main())
                 .addSubcommand(new DrawCommand(streams, argumentFiles))
-                .addSubcommand(new MeasureCommand(streams))
-                .registerConverter(Aspect.class, converter(Aspect::parse))
-                .registerConverter(Delimiter.class, converter(Delimiter::named))
-                .registerConverter(Times.class, converter(Times::parse))
+                .addSubcommand(new RenderCommand(streams, argumentFiles))
+                .addSubcommand(new MeasureCommand(streams));
+        return Converters.register(commands)
                 .setHelpFactory(GroupedHelp::new)
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
@@ -88,14 +86,17 @@ public final class Main {
                 });
     }
 
-    private static <T> ITypeConverter<T> converter(Function<String, T> parser) {
-        return text -> {
-            try {
-                return parser.apply(text);
-            } catch (IllegalArgumentException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
-        };
+    /** Makes wrong usage of the IllegalArgumentException that a check throws. */
+    static void checkUsage(CommandSpec spec, Runnable check) {
+        try {
+            check.run();
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    static int status(boolean allDone) {
+        return allDone ? DONE : FAILED;
     }
 
     private static String usageMessage(ParameterException failure) {

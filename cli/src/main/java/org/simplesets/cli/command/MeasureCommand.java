@@ -1,22 +1,28 @@
 package org.simplesets.cli.command;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.simplesets.cli.output.MeasuredRow;
-import org.simplesets.cli.output.MeasuresJson;
-import org.simplesets.cli.output.MeasuresTable;
+import org.simplesets.cli.batch.Plots;
+import org.simplesets.cli.console.FileFailure;
+import org.simplesets.cli.console.Messages;
+import org.simplesets.cli.console.Streams;
+import org.simplesets.cli.options.InputOptions;
+import org.simplesets.cli.options.MethodOptions;
+import org.simplesets.cli.options.PartitionOptions;
+import org.simplesets.cli.options.Placeholders;
+import org.simplesets.io.MeasuresReport;
 import org.simplesets.measure.Measures;
 import org.simplesets.run.Execution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -67,50 +73,45 @@ final class MeasureCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Messages messages = new Messages(streams, quiet);
-        Batch batch = new Batch(input, partition, methods, streams, messages);
+        Plots plots = new Plots(input, partition, methods, streams, messages);
+        Main.checkUsage(spec, () -> plots.check(inputs));
+        MeasuresReport report = new MeasuresReport();
+        List<Measures> all = new ArrayList<>();
+        boolean done = plots.run(inputs, job -> {
+            Measures measures = Measures.of(job.drawing(), Execution.parallel().reportingTo(messages));
+            all.add(measures);
+            report.add(
+                    partition.patterns() != null ? job.drawing().withMethod("given") : job.drawing(),
+                    measures,
+                    inputs.size() > 1 ? shown(job.input()) : null,
+                    input.splits() ? shown(requireNonNull(job.placeholders().get(Placeholders.GROUP))) : null);
+        });
         try {
-            batch.check(inputs);
-        } catch (IllegalArgumentException e) {
-            throw new ParameterException(spec.commandLine(), String.valueOf(e.getMessage()), e);
-        }
-        List<MeasuredRow> rows = new ArrayList<>();
-        int status = batch.run(inputs, job -> rows.add(row(job, messages)));
-        try {
-            print(rows);
+            if (!all.isEmpty()) {
+                print(report, all.get(0));
+            }
         } catch (IOException e) {
             throw new FileFailure("standard output", e);
         }
-        return status;
+        return Main.status(done);
     }
 
-    private MeasuredRow row(Job job, Messages messages) {
-        return new MeasuredRow(
-                inputs.size() > 1 ? job.input() : null,
-                input.splits() ? job.placeholders().get(Placeholders.GROUP) : null,
-                partition.patterns() != null
-                        ? "given"
-                        : Objects.requireNonNull(job.placeholders().get(Placeholders.METHOD)),
-                job.drawing().radius(),
-                job.drawing().partition().time(),
-                Measures.of(job.drawing(), Execution.parallel().reportingTo(messages)));
+    private String shown(String name) {
+        return json ? name : Messages.onOneLine(name);
     }
 
     /** The options alone decide between an object and a list, so that a script can rely on it. */
-    private void print(List<MeasuredRow> rows) throws IOException {
-        if (rows.isEmpty()) {
-            return;
-        }
+    private void print(MeasuresReport report, Measures first) throws IOException {
         OutputStream out = new BufferedOutputStream(streams.out());
         if (!json) {
-            MeasuresTable.write(rows, Messages::onOneLine, out);
+            report.writeTable(out);
         } else if (inputs.size() > 1
                 || input.splits()
                 || partition.times().size() > 1
                 || methods.methods().size() > 1) {
-            MeasuresJson.write(rows, out);
+            report.writeJson(out);
         } else {
-            MeasuresJson.write(rows.get(0).measures(), out);
+            MeasuresReport.writeJson(first, out);
         }
-        out.flush();
     }
 }

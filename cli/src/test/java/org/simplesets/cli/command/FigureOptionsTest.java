@@ -7,15 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.junit.jupiter.api.Test;
@@ -24,18 +25,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.simplesets.SimpleSets;
-import org.simplesets.cli.plane.MapPlane;
-import org.simplesets.cli.plane.Plane;
+import org.simplesets.cli.options.Converters;
+import org.simplesets.cli.options.FigureOptions;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.figure.Figure;
-import org.simplesets.page.Typeface;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.FittedProjection;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.internal.figure.text.TrueType;
 import org.simplesets.pattern.Points;
 import org.simplesets.svg.Svg;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
 class FigureOptionsTest {
-    private static final Plane BARE = new Plane.Scaled("", "", 1);
+    private static final Plane BARE = ChartPlane.of("", "", 1);
     private static final int LAND = 0xF1F1F1;
     private static final int WHITE = 0xFFFFFF;
 
@@ -45,8 +50,8 @@ class FigureOptionsTest {
     private final List<String> warnings = new ArrayList<>();
 
     private static FigureOptions options(String flags) {
-        FigureOptions options =
-                CommandLine.populateCommand(new FigureOptions(), flags.isEmpty() ? new String[0] : flags.split(" "));
+        FigureOptions options = new FigureOptions();
+        Converters.register(new CommandLine(options)).parseArgs(flags.isEmpty() ? new String[0] : flags.split(" "));
         options.check();
         return options;
     }
@@ -59,19 +64,25 @@ class FigureOptionsTest {
             points.add(place.getX(), place.getY(), "a");
         }
         double radius = points.build().bounds().getDiagonal().norm() / 100;
-        Drawing drawing = SimpleSets.builder().radius(radius).time(0).build().draw(points.build());
-        return options(flags)
-                .figure(drawing, plane, List.of("a"), text -> text.replace("{name}", "nyc"), warnings::add);
+        Drawing drawing = SimpleSets.builder()
+                .radius(radius)
+                .time(0)
+                .build()
+                .draw(points.build().withPlane(plane));
+        Figure figure = options(flags).builder(drawing, Map.of("{name}", "nyc")).build();
+        warnings.addAll(figure.warnings());
+        return figure;
     }
 
     private static MapPlane map(double... lonLat) {
-        return MapPlane.fitted(
+        return FittedProjection.AUTO.fit(
                 IntStream.range(0, lonLat.length / 2)
                         .mapToDouble(i -> lonLat[2 * i])
                         .toArray(),
                 IntStream.range(0, lonLat.length / 2)
                         .mapToDouble(i -> lonLat[2 * i + 1])
-                        .toArray());
+                        .toArray(),
+                null);
     }
 
     /** The colours at places given as x, y, x, y and so on. */
@@ -121,15 +132,20 @@ class FigureOptionsTest {
     }
 
     @Test
-    void pixelsArePixels() {
-        assertThat(Stream.of("", "--width 800px", "--width 800px --dpi 192")
-                        .map(flags -> options(flags).dpi()))
-                .containsExactly(300.0, 96.0, 192.0);
+    void pixelsArePixels() throws IOException {
+        Map<String, Integer> widths = Map.of("--width 1in", 300, "--width 80px", 80, "--width 80px --dpi 192", 160);
+        for (Map.Entry<String, Integer> flags : widths.entrySet()) {
+            byte[] png = Run.drawing(
+                            "a 0 0", "--format", "png", List.of(flags.getKey().split(" ")))
+                    .succeeded()
+                    .bytes();
+            assertThat(ImageIO.read(new ByteArrayInputStream(png)).getWidth()).isEqualTo(flags.getValue());
+        }
     }
 
     @Test
     void namedColumnsGetAxesInTheirOwnUnits() throws IOException {
-        Plane plane = new Plane.Scaled("flipper", "mass", 0.01);
+        Plane plane = ChartPlane.of("flipper", "mass", 0.01);
         assertThat(Svg.of(figure("--y-label Mass", plane, 170, 3000, 230, 6000)))
                 .contains(">flipper<", ">Mass<", ">200<", ">4000<");
         assertThat(Svg.of(figure("--no-axes", plane, 170, 3000, 230, 6000))).doesNotContain("simplesets-axes");
@@ -168,8 +184,8 @@ class FigureOptionsTest {
         double[] pacific = {30, -60, 120, 0, -150, 0, -30, 60, -90, 0};
         String land = file("{'type': 'Feature', 'properties': {'coordinates': 1}, 'geometry': {'coordinates': "
                 + "[[[[-60, -20, 0], [60, -20], [60, 20], [-60, 20], [-60, -20]]]], 'type': 'MultiPolygon'}}");
-        MapPlane map = MapPlane.webMercator(
-                IntStream.rangeClosed(3, 33).mapToDouble(i -> 10 * i).toArray(), new double[31]);
+        MapPlane map = FittedProjection.WEB_MERCATOR.fit(
+                IntStream.rangeClosed(3, 33).mapToDouble(i -> 10 * i).toArray(), new double[31], null);
         Figure figure = figure("--underlay " + land, map, pacific);
         assertThat(colours(figure, map, 45, 10, -45, 10, 180, 10, 45, 30)).containsExactly(LAND, LAND, WHITE, WHITE);
     }
@@ -247,7 +263,7 @@ class FigureOptionsTest {
         assertThatIOException()
                 .isThrownBy(() -> figure("--font " + font, BARE, 0, 0, 9, 9))
                 .withMessageContaining("font.ttf: the font is a web font");
-        Files.write(font, Typeface.builtIn().bytes());
+        Files.write(font, TrueType.builtIn().bytes());
         assertThat(Svg.of(figure("--font " + font, BARE, 0, 0, 9, 9))).isEqualTo(Svg.of(figure("", BARE, 0, 0, 9, 9)));
     }
 

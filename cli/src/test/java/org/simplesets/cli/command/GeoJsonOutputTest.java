@@ -21,12 +21,14 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;
-import org.simplesets.cli.output.GeoJson;
-import org.simplesets.cli.plane.MapPlane;
-import org.simplesets.cli.plane.Plane;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.FittedProjection;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
 import org.simplesets.geometry.Region;
+import org.simplesets.io.GeoJson;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.testdata.Example;
@@ -85,11 +87,12 @@ class GeoJsonOutputTest {
     @ParameterizedTest
     @CsvSource({"false, 1e-3", "false, 1e-7", "false, 1e-13", "true, 1e-3", "true, 1e-7", "true, 1e-13"})
     void aShapeFarSmallerThanTheToleranceIsKept(boolean onMap, double size) throws IOException {
-        Plane plane = onMap ? MapPlane.fitted(new double[] {100}, new double[] {50}) : new Plane.Scaled("", "", 1);
-        Partition lone = Partition.of(Points.builder().add(7, 14, "a").build(), List.of());
+        Plane plane =
+                onMap ? FittedProjection.AUTO.fit(new double[] {100}, new double[] {50}, null) : ChartPlane.plain();
+        Partition lone = Partition.of(Points.builder().add(7, 14, "a").build().withPlane(plane), List.of());
         Drawing drawing = Drawing.of(lone, 100, List.of(Shape.of("a", List.of(0), Region.disc(7, 14, size))));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new GeoJson(drawing, plane, 0.1, false).write(out);
+        GeoJson.write(drawing, GeoJson.Options.defaults().withTolerance(0.1), out);
         Vector2D place = plane.toData(7, 14);
         assertThat(shapes(new Run(0, out.toByteArray(), "")))
                 .singleElement()
@@ -100,7 +103,7 @@ class GeoJsonOutputTest {
     void aLongEdgeFollowsTheMapAndNotTheGraticule() {
         String bank = "lon,lat,label\n-20,60,a\n20,60,a\n";
         Run run = Run.drawing(bank, "--radius=10000", "--time=1000", GEOJSON);
-        MapPlane map = MapPlane.fitted(new double[] {-20, 20}, new double[] {60, 60});
+        MapPlane map = FittedProjection.AUTO.fit(new double[] {-20, 20}, new double[] {60, 60}, null);
         Vector2D west = map.toPlane(-20, 60);
         Vector2D east = map.toPlane(20, 60);
         Geometry axis = JTS.createLineString(

@@ -112,4 +112,30 @@ class ReleasedTest {
                 .contains("width='85mm'", ">Places in town<", "#1f78b4", "fill-opacity='0.9'", "simplesets-labels")
                 .isEqualTo(Run.of("draw", town, "-o", "-", typed).out());
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "town.json | town.txt | --radius 1.1 --time 4.5 --strays 0 --no-fuse",
+                "town-linesets.json | town.txt | --method linesets --radius 1.1",
+                "town-potential.json | town.txt | --method potential --radius 1.1 --vertex-radius 2.75",
+                "chart-clustersets.json | chart.csv | --x 2 --y 3 --method clustersets --radius 130 --aspect 137",
+                "quakes.json | quakes.csv | --category network --radius 220000 --time 5 --strays 5 --fuse"
+            })
+    void aStoredDrawingRendersAsItsInputDraws(String drawing, String input, String flags) {
+        for (String opacity : List.of("1", "0.6")) {
+            List<String> figure = new ArrayList<>(List.of("-o", "-", "--opacity", opacity));
+            // The release did not store the names of the axes.
+            figure.addAll(
+                    input.equals("chart.csv")
+                            ? List.of("--x-label", "mass (g)", "--y-label", "length (mm)")
+                            : List.of());
+            assertThat(Run.of("render", RELEASED.resolve(drawing), figure)
+                            .succeeded()
+                            .out())
+                    .isEqualTo(Run.of("draw", RELEASED.resolve(input), List.of(flags.split(" ")), figure)
+                            .out());
+        }
+    }
 }

@@ -8,6 +8,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.List;
 import java.util.stream.Stream;
+import org.simplesets.cli.console.Messages;
+import org.simplesets.cli.console.Streams;
 import picocli.CommandLine;
 
 /** One run of the command in this process, with what it printed. */

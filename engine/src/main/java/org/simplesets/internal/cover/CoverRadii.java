@@ -33,8 +33,10 @@ public final class CoverRadii {
             patterns.add(given.patterns().get(i).withCoverRadius(radii[i]));
         }
         Partition stated = Partition.of(given.points(), patterns);
+        Partition timed =
+                given.time().isPresent() ? stated.withTime(given.time().getAsDouble()) : stated;
         return Drawing.of(
-                given.time().isPresent() ? stated.withTime(given.time().getAsDouble()) : stated,
+                given.radius().isPresent() ? timed.withRadius(given.radius().getAsDouble()) : timed,
                 drawing.radius(),
                 drawing.shapes());
     }

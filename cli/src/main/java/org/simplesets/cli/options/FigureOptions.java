@@ -1,0 +1,229 @@
+package org.simplesets.cli.options;
+
+import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.cli.options.Converters.CategoryColour;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.figure.Figure;
+import org.simplesets.figure.FigureBuilder;
+import org.simplesets.figure.LegendPosition;
+import org.simplesets.figure.Length;
+import org.simplesets.figure.Palette;
+import org.simplesets.geo.Extent;
+import org.simplesets.geometry.Region;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Points;
+import org.simplesets.render.Colour;
+import picocli.CommandLine.Option;
+
+/** The options that turn a drawing into a figure. */
+public final class FigureOptions {
+    public static final String HEADING = "Figure (SVG, PDF and PNG)";
+
+    private static final String BOX = "L,B,R,T";
+
+    @Option(
+            names = "--width",
+            paramLabel = "LENGTH",
+            description = "The exact width, such as 85mm, 3.5in, 240pt or 800px. Default: 85, 120 or 180mm.")
+    private @Nullable Length width;
+
+    @Option(names = "--height", paramLabel = "LENGTH", description = "The exact height. Default: what the data needs.")
+    private @Nullable Length height;
+
+    @Option(
+            names = "--extent",
+            paramLabel = BOX,
+            description = "Show exactly this box of the input's coordinates: left, bottom, right, top.")
+    private @Nullable Extent extent;
+
+    @Option(names = "--dpi", paramLabel = "N", description = "A PNG's resolution. Default: 300; 96 for a width in px.")
+    private @Nullable Double dpi;
+
+    @Option(names = "--title", paramLabel = "TEXT", description = "The text above the figure.")
+    private String title = "";
+
+    @Option(names = "--description", paramLabel = "TEXT", description = "The text for screen readers, in SVG and PDF.")
+    private String description = "";
+
+    @Option(names = "--legend", paramLabel = "WHERE", description = "auto (default), bottom, right or none.")
+    private LegendPosition legend = LegendPosition.AUTO;
+
+    @Option(names = "--no-legend", hidden = true)
+    private boolean noLegend;
+
+    @Option(names = "--labels", description = "Write each category's name beside its largest shape.")
+    private boolean labels;
+
+    @Option(names = "--axes", negatable = true, description = "Axes with ticks. Default: on for named x and y columns.")
+    private @Nullable Boolean axes;
+
+    @Option(names = "--x-label", paramLabel = "TEXT", description = "The x axis's name. Default: the column's.")
+    private @Nullable String xLabel;
+
+    @Option(names = "--y-label", paramLabel = "TEXT", description = "The y axis's name. Default: the column's.")
+    private @Nullable String yLabel;
+
+    @Option(
+            names = "--scale-bar",
+            negatable = true,
+            description = "A scale bar. Default: on for a map whose scale varies little.")
+    private @Nullable Boolean scaleBar;
+
+    @Option(
+            names = "--palette",
+            paramLabel = "NAME",
+            description = "paired (default), colour-blind, or grey, which adds hatching and marker shapes.")
+    private Palette palette = Palette.PAIRED;
+
+    @Option(
+            names = {"--colour", "--color"},
+            paramLabel = "NAME=HEX",
+            description = "A category's colour, such as hotel=#1f78b4. Repeatable.")
+    private List<CategoryColour> colours = new ArrayList<>();
+
+    @Option(
+            names = "--category-order",
+            paramLabel = "NAME",
+            split = ",",
+            description = "The categories that come first in the legend and the palette.")
+    private List<String> order = new ArrayList<>();
+
+    @Option(names = "--hatch", negatable = true, description = "Hatch each category in its own way.")
+    private @Nullable Boolean hatch;
+
+    @Option(names = "--symbols", negatable = true, description = "Give each category its own shape of marker.")
+    private @Nullable Boolean symbols;
+
+    @Option(names = "--markers", negatable = true, description = "Mark the points. Default: on.")
+    private @Nullable Boolean markers;
+
+    @Option(names = "--opacity", paramLabel = "F", description = "The opacity of the fill, from 0 to 1 (default).")
+    private double opacity = 1;
+
+    @Option(names = "--background", paramLabel = "HEX", description = "The page's colour, or none. Default: white.")
+    private Converters.Background background = new Converters.Background(Colour.WHITE);
+
+    @Option(
+            names = "--underlay",
+            paramLabel = "FILE",
+            description = "A backdrop: PNG, JPEG, or GeoJSON lines and polygons. Repeatable.")
+    private List<Path> underlays = new ArrayList<>();
+
+    @Option(names = "--underlay-extent", paramLabel = BOX, description = "Where the edges of an underlay's image lie.")
+    private @Nullable Extent underlayExtent;
+
+    @Option(names = "--underlay-mercator", description = "That image is in Web Mercator, as web maps are.")
+    private boolean underlayMercator;
+
+    @Option(names = "--font", paramLabel = "FILE", description = "A TrueType font. Default: Liberation Sans, built in.")
+    private @Nullable Path font;
+
+    @Option(
+            names = "--font-size",
+            paramLabel = "LENGTH",
+            description = "The size of the text. Default: 8pt at a journal's widths.")
+    private Converters.@Nullable FontSize fontSize;
+
+    @Option(names = "--text-outlines", description = "Turn text into outlines.")
+    private boolean textOutlines;
+
+    private @Nullable FigureFiles files;
+
+    /** Throws an IllegalArgumentException for a value out of range, or for options that do not go together. */
+    public void check() {
+        if (dpi != null && !(dpi > 0 && Double.isFinite(dpi))) {
+            throw new IllegalArgumentException("--dpi must be a positive number, but is " + dpi);
+        }
+        if (underlays.isEmpty() && (underlayExtent != null || underlayMercator)) {
+            throw new IllegalArgumentException("--underlay-extent and --underlay-mercator need an --underlay");
+        }
+        // The builder knows the ranges, and refuses a value as soon as it is set.
+        Partition point = Partition.of(Points.builder().add(0, 0, "").build(), List.of());
+        setPage(Figure.builder(Drawing.of(point, 1, List.of(Shape.of("", List.of(0), Region.disc(0, 0, 1))))));
+    }
+
+    @Nullable
+    public Extent extent() {
+        return extent;
+    }
+
+    /** The resolution of a PNG, if it is stated. */
+    public Optional<Double> dpi() {
+        return Optional.ofNullable(dpi);
+    }
+
+    /** The options that may hold placeholders. */
+    public List<String> texts() {
+        return List.of(title, description);
+    }
+
+    /** A builder with all these options set. */
+    public FigureBuilder builder(Drawing drawing, Map<String, String> placeholders) throws IOException {
+        FigureBuilder builder = Figure.builder(drawing)
+                .title(Placeholders.fill(title, placeholders))
+                .description(Placeholders.fill(description, placeholders))
+                .labels(labels);
+        setPage(builder);
+        setLook(builder);
+        set(extent, builder::extent);
+        set(axes, builder::axes);
+        set(xLabel, builder::xLabel);
+        set(yLabel, builder::yLabel);
+        set(scaleBar, builder::scaleBar);
+        if (files == null) {
+            files = new FigureFiles(font, underlays, underlayExtent, underlayMercator);
+        }
+        files.addTo(builder);
+        return builder;
+    }
+
+    private static <T> void set(@Nullable T value, Consumer<T> setter) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+
+    /** The files that these options name. */
+    public List<Path> filesRead() {
+        List<Path> paths = new ArrayList<>(underlays);
+        if (font != null) {
+            paths.add(font);
+        }
+        return paths;
+    }
+
+    private void setPage(FigureBuilder builder) {
+        builder.legend(noLegend ? LegendPosition.NONE : legend).opacity(opacity).textAsOutlines(textOutlines);
+        set(width, builder::width);
+        set(height, builder::height);
+        if (fontSize != null) {
+            builder.fontSize(fontSize.length());
+        }
+    }
+
+    private void setLook(FigureBuilder builder) {
+        builder.palette(palette)
+                .categoryOrder(order.stream().map(Converters::category).toList());
+        for (CategoryColour colour : colours) {
+            builder.colour(colour.category(), colour.colour());
+        }
+        set(hatch, builder::hatching);
+        set(symbols, builder::symbols);
+        set(markers, builder::markers);
+        Colour paper = background.colour();
+        if (paper == null) {
+            builder.noBackground();
+        } else {
+            builder.background(new Color(paper.rgb()));
+        }
+    }
+}

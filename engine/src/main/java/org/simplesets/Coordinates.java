@@ -1,0 +1,113 @@
+package org.simplesets;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.internal.names.ColumnNames;
+
+/**
+ * What the two numbers of each row stand for. That decides whether they are projected, whether an axis may be
+ * stretched, and whether a figure has axes or a scale bar.
+ */
+public final class Coordinates {
+    /** What is known of the two axes. */
+    enum Kind {
+        PLAIN,
+        LON_LAT,
+        PROJECTED,
+        /** The names suggest one unit for both: x and y, an embedding, or the same unit in each. */
+        ALIKE,
+        /** The names state different units. */
+        UNLIKE,
+        /** The names tell nothing. */
+        UNKNOWN
+    }
+
+    private final Kind kind;
+    private final String xName;
+    private final String yName;
+
+    private Coordinates(Kind kind, String xName, String yName) {
+        this.kind = kind;
+        this.xName = requireNonNull(xName, "the name of x is null");
+        this.yName = requireNonNull(yName, "the name of y is null");
+    }
+
+    /** {@return longitude and latitude, in degrees on WGS 84} They are projected, and a figure has a scale bar. */
+    public static Coordinates lonLat() {
+        return new Coordinates(Kind.LON_LAT, "", "");
+    }
+
+    /**
+     * {@return two quantities} Their names stand beside the axes, and help to {@linkplain Aspect#AUTO choose the
+     * aspect}.
+     *
+     * @param xName the name of x, with its unit if it has one, as in "Mass (g)"
+     * @param yName the name of y, likewise
+     */
+    public static Coordinates xy(String xName, String yName) {
+        String xUnit = ColumnNames.unit(xName);
+        String yUnit = ColumnNames.unit(yName);
+        if (!xUnit.isEmpty() && !yUnit.isEmpty()) {
+            return new Coordinates(xUnit.equals(yUnit) ? Kind.ALIKE : Kind.UNLIKE, xName, yName);
+        }
+        if (ColumnNames.isAmong(xName, ColumnNames.EASTING_NORTHING.xs())) {
+            return projected(xName, yName);
+        }
+        boolean usual = ColumnNames.isUsual(xName) && ColumnNames.isUsual(yName);
+        return new Coordinates(usual ? Kind.ALIKE : Kind.UNKNOWN, xName, yName);
+    }
+
+    /**
+     * {@return map coordinates that are projected already} They are stretched only on request.
+     *
+     * @param xName the name beside the x axis
+     * @param yName the name beside the y axis
+     */
+    public static Coordinates projected(String xName, String yName) {
+        return new Coordinates(Kind.PROJECTED, xName, yName);
+    }
+
+    /** {@return bare numbers} They are never stretched, and a figure has no axes. */
+    public static Coordinates plain() {
+        return new Coordinates(Kind.PLAIN, "", "");
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    /** {@return whether these are longitude and latitude} */
+    public boolean isLonLat() {
+        return kind == Kind.LON_LAT;
+    }
+
+    /** {@return the name beside the x axis, which may be empty} */
+    public String xName() {
+        return xName;
+    }
+
+    /** {@return the name beside the y axis, which may be empty} */
+    public String yName() {
+        return yName;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Coordinates that
+                && kind == that.kind
+                && xName.equals(that.xName)
+                && yName.equals(that.yName);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind.name(), xName, yName);
+    }
+
+    @Override
+    public String toString() {
+        return "Coordinates[" + kind + ", '" + xName + "', '" + yName + "']";
+    }
+}

@@ -1,0 +1,173 @@
+package org.simplesets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.internal.names.Categories;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
+import org.simplesets.pattern.Points;
+
+/**
+ * Rows with two coordinates and a category each, as their source has them: nothing is projected or stretched yet. It is
+ * immutable. {@link Plot} draws it, and the module {@code io} reads one from a file or a result set.
+ *
+ * <pre>{@code
+ * Dataset data = Dataset.of(shops, Coordinates.lonLat(), Shop::longitude, Shop::latitude, Shop::kind);
+ * }</pre>
+ */
+public final class Dataset {
+    private static final int MOST_LISTED = 20;
+
+    private final Points rows;
+    private final Coordinates coordinates;
+    private final List<Notice> notices;
+
+    private Dataset(Points rows, Coordinates coordinates, List<Notice> notices) {
+        this.rows = rows;
+        this.coordinates = coordinates;
+        this.notices = List.copyOf(notices);
+    }
+
+    /**
+     * {@return the data set of some numbers}
+     *
+     * @param rows the coordinates and categories
+     * @param coordinates what the coordinates stand for
+     * @throws RefusedException if a latitude is beyond ±90, or a longitude beyond ±360
+     */
+    public static Dataset of(Points rows, Coordinates coordinates) {
+        for (int row = 0; row < rows.size() && coordinates.isLonLat(); row++) {
+            if (Math.abs(rows.x(row)) > 360 || Math.abs(rows.y(row)) > 90) {
+                throw refusal(
+                        Notice.Kind.BAD_VALUE,
+                        row,
+                        "has the longitude " + rows.x(row) + " and the latitude " + rows.y(row)
+                                + "; they are swapped, or are not degrees");
+            }
+        }
+        return new Dataset(rows, coordinates, List.of());
+    }
+
+    /**
+     * {@return the data set of any objects} As in a file, blanks around a category do not count, and a null or blank
+     * one becomes "(none)", with a notice. Notices and refusals count the objects from 1, as lines.
+     *
+     * @param <T> the type of the objects
+     * @param items one object or more, each of which is a row
+     * @param coordinates what the coordinates stand for
+     * @param x gives an object's x or longitude
+     * @param y gives its y or latitude
+     * @param category gives its category, whose {@code toString} is the name
+     * @throws RefusedException if there are no objects, or a coordinate is not finite or is out of range
+     */
+    public static <T> Dataset of(
+            Iterable<? extends T> items,
+            Coordinates coordinates,
+            ToDoubleFunction<? super T> x,
+            ToDoubleFunction<? super T> y,
+            Function<? super T, ? extends @Nullable Object> category) {
+        Points.Builder rows = Points.builder();
+        List<Long> blanks = new ArrayList<>();
+        long count = 0;
+        for (T item : items) {
+            Tasks.stopIfInterrupted();
+            String name = Objects.toString(category.apply(item), "");
+            rows.add(x.applyAsDouble(item), y.applyAsDouble(item), Categories.spelled(name));
+            count++;
+            if (name.isBlank()) {
+                blanks.add(count);
+            }
+        }
+        Dataset data = of(rows.build(), coordinates);
+        return blanks.isEmpty() ? data : data.withNotices(List.of(withoutCategory(blanks)));
+    }
+
+    private static Notice withoutCategory(List<Long> rows) {
+        String count = rows.size() == 1 ? "1 row" : rows.size() + " rows";
+        return Notice.of(
+                        Notice.Kind.DOUBTFUL_CATEGORY,
+                        Categories.BLANK + " stands for " + count + " without a category")
+                .about(rows.size(), rows.subList(0, Math.min(rows.size(), MOST_LISTED)));
+    }
+
+    private static RefusedException refusal(Notice.Kind kind, int row, Object... fault) {
+        return new RefusedException(Notice.of(kind, "row " + (row + 1) + " ", Notice.of(kind, fault))
+                .about(1, List.of(row + 1L)));
+    }
+
+    /**
+     * {@return this data set with other notices} A reader attaches them.
+     *
+     * @param notices what was skipped or assumed in reading it
+     */
+    public Dataset withNotices(List<Notice> notices) {
+        return new Dataset(rows, coordinates, notices);
+    }
+
+    /** {@return the rows, in their order and with the source's own numbers} */
+    public Points rows() {
+        return rows;
+    }
+
+    /** {@return what the numbers stand for} */
+    public Coordinates coordinates() {
+        return coordinates;
+    }
+
+    /** {@return what was skipped or assumed in reading the data} */
+    public List<Notice> notices() {
+        return notices;
+    }
+
+    /**
+     * {@return the rows as points in some plane} To draw several data sets on one map, give them one plane.
+     *
+     * @param plane the plane
+     * @throws RefusedException if a row has no place in it
+     */
+    public Points in(Plane plane) {
+        if (plane instanceof ChartPlane chart && chart.aspect() == 1) {
+            return rows.withPlane(plane);
+        }
+        Points.Builder points = Points.builder();
+        for (int row = 0; row < rows.size(); row++) {
+            Tasks.stopIfInterrupted();
+            Vector2D place = plane.toPlane(rows.x(row), rows.y(row));
+            if (!place.isFinite()) {
+                String point = "the point at (" + rows.x(row) + ", " + rows.y(row) + ")";
+                throw new RefusedException(Notice.of(
+                        Notice.Kind.OFF_THE_MAP,
+                        point,
+                        " has no place on this map; choose another ",
+                        Setting.PROJECTION));
+            }
+            points.add(place.getX(), place.getY(), rows.category(row));
+        }
+        return points.build().withPlane(plane);
+    }
+
+    /** Data sets are equal if they have the same rows and coordinates. How they were read does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dataset data && rows.equals(data.rows) && coordinates.equals(data.coordinates);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * rows.hashCode() + coordinates.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "Dataset[" + rows.size() + " rows, " + coordinates + "]";
+    }
+}

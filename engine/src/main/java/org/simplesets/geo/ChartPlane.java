@@ -1,0 +1,85 @@
+package org.simplesets.geo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Objects;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
+
+/** The data's own plane: x as it is, and y multiplied by an aspect. */
+public final class ChartPlane implements Plane {
+    private static final ChartPlane PLAIN = new ChartPlane("", "", 1);
+
+    private final String xName;
+    private final String yName;
+    private final double aspect;
+
+    private ChartPlane(String xName, String yName, double aspect) {
+        this.xName = requireNonNull(xName, "the name of x is null");
+        this.yName = requireNonNull(yName, "the name of y is null");
+        this.aspect = aspect;
+    }
+
+    /** {@return the plane with no names and no stretch} A figure of it has no axes unless they are asked for. */
+    public static ChartPlane plain() {
+        return PLAIN;
+    }
+
+    /**
+     * {@return a plane} A figure of it has axes if either has a name.
+     *
+     * @param xName the name of x, or an empty one
+     * @param yName the name of y, or an empty one
+     * @param aspect how many units of x one unit of y is long
+     * @throws IllegalArgumentException unless the aspect is positive and finite
+     */
+    public static ChartPlane of(String xName, String yName, double aspect) {
+        if (!(aspect > 0 && Double.isFinite(aspect))) {
+            throw new IllegalArgumentException("the aspect must be positive and finite, but is " + aspect);
+        }
+        return new ChartPlane(xName, yName, aspect);
+    }
+
+    /** {@return the name of x, which may be empty} */
+    public String xName() {
+        return xName;
+    }
+
+    /** {@return the name of y, which may be empty} */
+    public String yName() {
+        return yName;
+    }
+
+    /** {@return how many units of x one unit of y is long} */
+    public double aspect() {
+        return aspect;
+    }
+
+    @Override
+    public Vector2D toPlane(double x, double y) {
+        return Vector2D.of(x, y * aspect);
+    }
+
+    @Override
+    public Vector2D toData(double x, double y) {
+        return Vector2D.of(x, y / aspect);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ChartPlane plane
+                && xName.equals(plane.xName)
+                && yName.equals(plane.yName)
+                && aspect == plane.aspect;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(xName, yName, aspect);
+    }
+
+    @Override
+    public String toString() {
+        return "ChartPlane['" + xName + "', '" + yName + "', aspect " + aspect + "]";
+    }
+}

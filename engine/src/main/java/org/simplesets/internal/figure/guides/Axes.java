@@ -1,0 +1,117 @@
+package org.simplesets.internal.figure.guides;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.internal.figure.guides.Ticks.Tick;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.names.Characters;
+import org.simplesets.render.Path;
+import org.simplesets.render.Text.Anchor;
+
+/** A frame around the data, with ticks and names below it and to its left. Lengths in constants are ems. */
+public record Axes(AxisScale x, AxisScale y) {
+    /** The size of tick labels. */
+    public static final double SMALL = 0.875;
+
+    private static final double TICK = 0.35;
+    private static final double BEYOND_TICK = TICK + 0.25;
+    private static final double NAME = 1.55;
+
+    /** The same with other names, where those are not null. */
+    Axes renamed(@Nullable String xName, @Nullable String yName) {
+        return new Axes(x.renamed(xName), y.renamed(yName));
+    }
+
+    public double roomBelow(double em) {
+        return (BEYOND_TICK + SMALL + (x.name().isBlank() ? 0 : NAME)) * em;
+    }
+
+    public double roomLeft(Viewport view, Lettering lettering, double em) {
+        List<String> labels =
+                yTicks(view, lettering, em).stream().map(Tick::label).toList();
+        return (BEYOND_TICK + (y.name().isBlank() ? 0 : NAME)) * em + lettering.width(labels, SMALL * em);
+    }
+
+    private List<Tick> xTicks(Viewport view, Lettering lettering, double em) {
+        Bounds2D extent = view.extent();
+        double length = view.frame().width();
+        return Ticks.between(
+                x.valueAt(extent.getMin().getX()),
+                x.valueAt(extent.getMax().getX()),
+                Math.min(12, length / (3.5 * em)),
+                lettering.typeface().minus(),
+                // A label at the page's edge moves inwards, by up to half its width.
+                label -> (1.5 * lettering.width(label, SMALL * em) + em / 2) / length);
+    }
+
+    private List<Tick> yTicks(Viewport view, Lettering lettering, double em) {
+        Bounds2D extent = view.extent();
+        double length = view.frame().height();
+        return Ticks.between(
+                y.valueAt(extent.getMin().getY()),
+                y.valueAt(extent.getMax().getY()),
+                Math.min(12, length / (2.5 * em)),
+                lettering.typeface().minus(),
+                label -> Lettering.LEADING * em / length);
+    }
+
+    public Mark marks(Viewport view, PageBox page, Lettering lettering, double em) {
+        PageBox frame = view.frame();
+        double size = SMALL * em;
+        List<Mark> marks = new ArrayList<>();
+        Path.Builder lines = Path.builder();
+        frame.path().trace(lines);
+        for (Tick tick : xTicks(view, lettering, em)) {
+            double at = frame.left() + tick.share() * frame.width();
+            lines.move(at, frame.bottom());
+            lines.line(at, frame.bottom() + TICK * em);
+            double centre = keptWithin(at, lettering.width(tick.label(), size), page.left(), page.right());
+            double baseline = Lettering.baseline(frame.bottom() + BEYOND_TICK * em + size / 2, size);
+            marks.add(lettering.set(tick.label(), centre, baseline, size, Anchor.MIDDLE));
+        }
+        for (Tick tick : yTicks(view, lettering, em)) {
+            double at = frame.bottom() - tick.share() * frame.height();
+            lines.move(frame.left() - TICK * em, at);
+            lines.line(frame.left(), at);
+            double right = frame.left() - BEYOND_TICK * em;
+            marks.add(lettering.set(tick.label(), right, Lettering.baseline(at, size), size, Anchor.END));
+        }
+        marks.add(new Mark.Outline(lines.build(), lettering.paper().line(em)));
+        addNames(view, page, lettering, em, marks);
+        return new Mark.Group("axes", marks);
+    }
+
+    private void addNames(Viewport view, PageBox page, Lettering lettering, double em, List<Mark> marks) {
+        PageBox frame = view.frame();
+        for (String name : name(x, page.width(), lettering, em)) {
+            double centre = keptWithin(frame.centreX(), lettering.width(name, em), page.left(), page.right());
+            double baseline = frame.bottom() + roomBelow(em) - 0.3 * em;
+            marks.add(lettering.set(name, centre, baseline, em, Anchor.MIDDLE));
+        }
+        double bottom = frame.bottom() + roomBelow(em);
+        for (String name : name(y, bottom - frame.top(), lettering, em)) {
+            double centre = keptWithin(frame.centreY(), lettering.width(name, em), frame.top(), bottom);
+            double baseline = frame.left() - roomLeft(view, lettering, em) + 0.8 * em;
+            marks.add(lettering.setUpwards(name, baseline, centre, em));
+        }
+    }
+
+    /** The axis's name in one line, or none. */
+    private static List<String> name(AxisScale axis, double length, Lettering lettering, double em) {
+        return lettering.wrap(Characters.printable(axis.name().strip()), em, length, 1);
+    }
+
+    /** The height that the frame needs to stand beside the whole of its y name. */
+    public double leastHeight(Lettering lettering, double em) {
+        return Math.max(5 * em, lettering.width(Characters.printable(y.name()), em));
+    }
+
+    private static double keptWithin(double centre, double length, double from, double to) {
+        return Math.max(from + length / 2, Math.min(to - length / 2, centre));
+    }
+}

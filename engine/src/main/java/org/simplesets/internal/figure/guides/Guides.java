@@ -1,0 +1,113 @@
+package org.simplesets.internal.figure.guides;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
+import org.simplesets.pattern.Points;
+
+/**
+ * The axes and the scale bar that a figure has: those asked for, or else those that suit its plane.
+ *
+ * @param metresPerUnit for the scale bar, if there is one
+ */
+public record Guides(@Nullable Axes axes, @Nullable Double metresPerUnit) {
+    /** By what factor the scale may differ from that in the middle before a bar misleads. */
+    private static final double EVEN_SCALE = 1.15;
+
+    private static final int DIRECTIONS = 12;
+
+    /** The guides for a figure that shows an extent, or else all the points. */
+    public static Guides of(GuideSettings asked, Points points, @Nullable Bounds2D extent, Consumer<Notice> notices) {
+        Axes axes = asked.axes != null ? asked.axes : axes(asked, points.plane(), notices);
+        Double metresPerUnit = asked.metresPerUnit;
+        if (metresPerUnit == null && !Boolean.FALSE.equals(asked.showsScaleBar)) {
+            metresPerUnit = points.plane() instanceof MapPlane map
+                    ? scaleOfMap(asked, map, points, extent, notices)
+                    : scaleOfChart(asked, (ChartPlane) points.plane(), notices);
+        }
+        return new Guides(axes == null ? null : axes.renamed(asked.xLabel, asked.yLabel), metresPerUnit);
+    }
+
+    private static @Nullable Axes axes(GuideSettings asked, Plane plane, Consumer<Notice> notices) {
+        if (plane instanceof ChartPlane chart) {
+            Axes axes = new Axes(
+                            new AxisScale(chart.xName(), 1, 0), new AxisScale(chart.yName(), 1 / chart.aspect(), 0))
+                    .renamed(asked.xLabel, asked.yLabel);
+            boolean named = !axes.x().name().isEmpty() || !axes.y().name().isEmpty();
+            return Objects.requireNonNullElse(asked.showsAxes, named) ? axes : null;
+        }
+        if (Objects.requireNonNullElse(asked.showsAxes, asked.xLabel != null || asked.yLabel != null)) {
+            notices.accept(Notice.of(
+                    Notice.Kind.SETTING_IGNORED,
+                    "a map has no axes; to plot degrees as plain numbers, name the columns with ",
+                    Setting.X,
+                    " and ",
+                    Setting.Y));
+        }
+        return null;
+    }
+
+    private static @Nullable Double scaleOfChart(GuideSettings asked, ChartPlane chart, Consumer<Notice> notices) {
+        if (asked.showsScaleBar != null && chart.aspect() != 1) {
+            notices.accept(Notice.of(
+                    Notice.Kind.SETTING_IGNORED,
+                    "there is no scale bar, since the axes have different scales; use ",
+                    Choice.of(Setting.ASPECT, 1)));
+        }
+        return asked.showsScaleBar != null && chart.aspect() == 1 ? Double.valueOf(1) : null;
+    }
+
+    private static @Nullable Double scaleOfMap(
+            GuideSettings asked, MapPlane map, Points points, @Nullable Bounds2D extent, Consumer<Notice> notices) {
+        double middle = extent == null ? map.metresPerUnit(map.centre()) : metresPerUnit(map, extent.getCentroid());
+        boolean even = (extent == null ? rimOf(points) : rimOf(extent))
+                .stream()
+                        .map(place -> metresPerUnit(map, place) / middle)
+                        .allMatch(ratio -> ratio < EVEN_SCALE && ratio > 1 / EVEN_SCALE);
+        if (!even && asked.showsScaleBar != null) {
+            notices.accept(Notice.of(
+                    Notice.Kind.UNEVEN_SCALE, "the map's scale varies, so the scale bar holds only in the middle"));
+        }
+        return even || asked.showsScaleBar != null ? Double.valueOf(middle) : null;
+    }
+
+    private static double metresPerUnit(MapPlane map, Vector2D inPlane) {
+        return map.metresPerUnit(map.toData(inPlane.getX(), inPlane.getY()));
+    }
+
+    private static List<Vector2D> rimOf(Bounds2D extent) {
+        Vector2D min = extent.getMin();
+        Vector2D max = extent.getMax();
+        return List.of(min, max, Vector2D.of(min.getX(), max.getY()), Vector2D.of(max.getX(), min.getY()));
+    }
+
+    /** The points farthest out in each of many directions. */
+    private static List<Vector2D> rimOf(Points points) {
+        return IntStream.range(0, DIRECTIONS)
+                .mapToObj(direction -> outermost(points, 2 * Math.PI * direction / DIRECTIONS))
+                .toList();
+    }
+
+    private static Vector2D outermost(Points points, double angle) {
+        // Off the axes, so that a grid has no ties.
+        double dx = StrictMath.cos(angle + 0.1);
+        double dy = StrictMath.sin(angle + 0.1);
+        int best = 0;
+        for (int point = 1; point < points.size(); point++) {
+            if (dx * (points.x(point) - points.x(best)) + dy * (points.y(point) - points.y(best)) > 0) {
+                best = point;
+            }
+        }
+        return Vector2D.of(points.x(best), points.y(best));
+    }
+}

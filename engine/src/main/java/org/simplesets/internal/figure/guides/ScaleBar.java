@@ -1,0 +1,45 @@
+package org.simplesets.internal.figure.guides;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.numbers.Decimals;
+import org.simplesets.render.Path;
+import org.simplesets.render.Text;
+
+/** A bar of a round length on the ground, at most a quarter of the data area wide. */
+public final class ScaleBar {
+    /** The height that it takes, in ems. */
+    public static final double ROOM = 1.5;
+
+    private ScaleBar() {}
+
+    public static Mark at(PageBox room, double pointsPerMetre, Lettering lettering, double em) {
+        double longest = room.width() / 4 / pointsPerMetre;
+        if (!(longest > 0 && Double.isFinite(longest))) {
+            throw new IllegalArgumentException("a scale bar cannot show " + longest + " metres");
+        }
+        BigDecimal metres = Ticks.atMost(longest);
+        double right = room.left() + metres.doubleValue() * pointsPerMetre;
+        double y = room.bottom() - 0.35 * em;
+        Path.Builder bar = Path.builder();
+        bar.move(room.left(), y - 0.45 * em);
+        bar.line(room.left(), y);
+        bar.line(right, y);
+        bar.line(right, y - 0.45 * em);
+        Mark label = lettering.set(label(metres), right + 0.4 * em, y, Axes.SMALL * em, Text.Anchor.START);
+        return new Mark.Group(
+                "scale-bar",
+                List.of(new Mark.Outline(bar.build(), lettering.paper().line(em)), label));
+    }
+
+    private static String label(BigDecimal metres) {
+        int exponent = -metres.scale();
+        if (exponent < -3 || exponent > 8) {
+            return Decimals.scientific(metres) + " m";
+        }
+        return exponent >= 3 ? metres.scaleByPowerOfTen(-3).toPlainString() + " km" : metres.toPlainString() + " m";
+    }
+}

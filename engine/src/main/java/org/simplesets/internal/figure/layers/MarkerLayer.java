@@ -1,0 +1,134 @@
+package org.simplesets.internal.figure.layers;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.simplesets.internal.figure.layers.MarkerPlaces.Location;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.Symbol;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.style.DataStyle;
+import org.simplesets.internal.figure.style.Look;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.render.Path;
+import org.simplesets.render.Style;
+
+/** Paints a marker at each location: those of large shapes first, so that a stray stays on top, and split ones last. */
+public final class MarkerLayer {
+    /** This many markers of a category in a square three radii wide show more outline than colour. */
+    private static final int PILE = 5;
+
+    private final Viewport view;
+    private final Looks looks;
+    private final DataStyle dataStyle;
+    private final List<Mark> marks = new ArrayList<>();
+
+    private MarkerLayer(Viewport view, Looks looks, DataStyle dataStyle) {
+        this.view = view;
+        this.looks = looks;
+        this.dataStyle = dataStyle;
+    }
+
+    public static Mark of(List<Location> locations, Viewport view, Looks looks, DataStyle dataStyle) {
+        MarkerLayer layer = new MarkerLayer(view, looks, dataStyle);
+        List<Location> plain = new ArrayList<>(locations.size());
+        for (Location location : locations) {
+            if (location.shared == null) {
+                plain.add(location);
+            }
+        }
+        layer.addPlain(plain);
+        for (Location location : locations) {
+            if (location.shared != null) {
+                layer.addSplit(view.x(location.x), view.y(location.y), location.shared);
+            }
+        }
+        return new Mark.Group("points", layer.marks);
+    }
+
+    private void addPlain(List<Location> locations) {
+        locations.sort((a, b) -> a.company != b.company ? b.company - a.company : a.category - b.category);
+        int from = 0;
+        for (int to = 1; to <= locations.size(); to++) {
+            if (to == locations.size() || locations.get(to).category != locations.get(from).category) {
+                addRun(locations.subList(from, to));
+                from = to;
+            }
+        }
+    }
+
+    private void addRun(List<Location> run) {
+        Look look = looks.of(run.get(0).category);
+        if (!dataStyle.outlinesMarkers() || run.size() < PILE) {
+            add(run, look, dataStyle.marker(look));
+            return;
+        }
+        Map<Long, Integer> counts = new HashMap<>();
+        for (Location location : run) {
+            counts.merge(cellOf(location, 0), 1, Integer::sum);
+        }
+        List<Location> piled = new ArrayList<>();
+        List<Location> free = new ArrayList<>();
+        for (Location location : run) {
+            int near = 0;
+            for (int neighbour = 0; neighbour < 9; neighbour++) {
+                near += counts.getOrDefault(cellOf(location, neighbour), 0);
+            }
+            (near >= PILE ? piled : free).add(location);
+        }
+        add(piled, look, dataStyle.piledMarker(look));
+        add(free, look, dataStyle.marker(look));
+    }
+
+    /** The square, one marker radius wide, that holds a location (0), or one of the eight around it (1 to 8). */
+    private long cellOf(Location location, int neighbour) {
+        long column = (long) Math.floor(view.x(location.x) / dataStyle.markerRadius()) + (neighbour + 1) % 3 - 1;
+        long row = (long) Math.floor(view.y(location.y) / dataStyle.markerRadius()) + (neighbour / 3 + 1) % 3 - 1;
+        return column * 1_000_003 + row;
+    }
+
+    private void add(List<Location> locations, Look look, Style style) {
+        double[] xy = new double[2 * locations.size()];
+        for (int i = 0; i < locations.size(); i++) {
+            xy[2 * i] = view.x(locations.get(i).x);
+            xy[2 * i + 1] = view.y(locations.get(i).y);
+        }
+        if (xy.length > 0) {
+            marks.add(new MarkerRun(look.category(), look.symbol(), dataStyle.markerRadius(), style, xy));
+        }
+    }
+
+    /** Sectors run clockwise from the top, in the legend's order. */
+    private void addSplit(double x, double y, Collection<Integer> categories) {
+        List<Look> sectors = new ArrayList<>();
+        categories.forEach(category -> sectors.add(looks.of(category)));
+        sectors.sort(Comparator.comparingInt(Look::rank));
+        List<Mark> parts = new ArrayList<>();
+        for (int i = 0; i < sectors.size(); i++) {
+            Look look = sectors.get(i);
+            parts.add(new Mark.Outline(
+                    sector(x, y, i, sectors.size()), dataStyle.marker(look).fillOnly(), look.category()));
+        }
+        Style rim = dataStyle.marker(sectors.get(0)).strokeOnly();
+        if (rim.stroke() != null) {
+            parts.add(new MarkerRun(null, Symbol.CIRCLE, dataStyle.markerRadius(), rim, x, y));
+        }
+        marks.add(new Mark.Group("shared-point", parts));
+    }
+
+    private Path sector(double x, double y, int index, int count) {
+        double radius = dataStyle.markerRadius();
+        double sweep = 2 * Math.PI / count;
+        Path.Builder path = Path.builder();
+        path.move(x, y);
+        path.line(x + radius * StrictMath.sin(index * sweep), y - radius * StrictMath.cos(index * sweep));
+        double end = (index + 1) * sweep;
+        path.arc(x + radius * StrictMath.sin(end), y - radius * StrictMath.cos(end), StrictMath.tan(sweep / 4));
+        path.close();
+        return path.build();
+    }
+}

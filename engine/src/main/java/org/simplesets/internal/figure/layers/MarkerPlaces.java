@@ -1,0 +1,157 @@
+package org.simplesets.internal.figure.layers;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.pattern.Pattern;
+import org.simplesets.pattern.Points;
+
+/** Gathers the points into the places that get one marker each, whatever the order of the rows. */
+public final class MarkerPlaces {
+    /** Cells this many reaches wide let most points look into one or two. */
+    private static final int CELL = 4;
+
+    /** A place with points of one category or more. */
+    public static final class Location {
+        public final double x;
+        public final double y;
+        /** The index of the first point's category. */
+        final int category;
+        /** The number of points in the first point's shape. */
+        final int company;
+        /** All the categories, if there are several. */
+        @Nullable
+        NavigableSet<Integer> shared;
+
+        private @Nullable Location nextInCell;
+
+        private Location(double x, double y, int category, int company) {
+            this.x = x;
+            this.y = y;
+            this.category = category;
+            this.company = company;
+        }
+    }
+
+    /** Whole numbers, held as doubles since the plane may be more cells wide than a long can count. */
+    private record Cell(double column, double row) {
+        @Override
+        public int hashCode() {
+            long mixed = Double.doubleToLongBits(column * 7919.618033988749 + row) * 0x9E3779B97F4A7C15L;
+            return (int) (mixed >>> 32);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Cell cell && column == cell.column && row == cell.row;
+        }
+    }
+
+    private final double reach;
+    private final Map<Cell, Location> cells;
+    private final List<Location> found = new ArrayList<>();
+
+    private MarkerPlaces(double reach, int size) {
+        this.reach = reach;
+        cells = new HashMap<>(size + size / 2);
+    }
+
+    /** The locations from left to right. Categories within some number of radii share one. */
+    public static List<Location> of(Drawing drawing, double sharingDistance) {
+        Location[] points = pointsOf(drawing);
+        Arrays.sort(points, MarkerPlaces::compare);
+        MarkerPlaces locations = new MarkerPlaces(drawing.radius() * sharingDistance, points.length);
+        for (Location point : points) {
+            Tasks.stopIfInterrupted();
+            locations.add(point);
+        }
+        return locations.found;
+    }
+
+    /** The number of points in a shape. */
+    public static int sizeOf(Shape shape, Drawing drawing) {
+        int size = 0;
+        for (int pattern : shape.patterns()) {
+            size += drawing.partition().patterns().get(pattern).size();
+        }
+        return size;
+    }
+
+    private static Location[] pointsOf(Drawing drawing) {
+        Points points = drawing.points();
+        Location[] all = new Location[points.size()];
+        for (Shape shape : drawing.shapes()) {
+            int company = sizeOf(shape, drawing);
+            for (int index : shape.patterns()) {
+                Pattern pattern = drawing.partition().patterns().get(index);
+                for (int position = 0; position < pattern.size(); position++) {
+                    int point = pattern.pointAt(position);
+                    all[point] = new Location(points.x(point), points.y(point), points.categoryIndex(point), company);
+                }
+            }
+        }
+        return all;
+    }
+
+    private static int compare(Location a, Location b) {
+        int order = Double.compare(a.x, b.x);
+        order = order != 0 ? order : Double.compare(a.y, b.y);
+        order = order != 0 ? order : Integer.compare(a.category, b.category);
+        return order != 0 ? order : Integer.compare(a.company, b.company);
+    }
+
+    private void add(Location point) {
+        Location host = hostOf(point);
+        if (host == null) {
+            point.nextInCell = cells.put(new Cell(cellOf(point.x), cellOf(point.y)), point);
+            found.add(point);
+        } else if (host.category != point.category) {
+            if (host.shared == null) {
+                host.shared = new TreeSet<>(List.of(host.category));
+            }
+            host.shared.add(point.category);
+        }
+    }
+
+    /** Points come from the left, so only the point's own column and the one before can hold its host. */
+    private @Nullable Location hostOf(Location point) {
+        double left = cellOf(point.x - reach);
+        double right = cellOf(point.x);
+        double low = cellOf(point.y - reach);
+        double high = cellOf(point.y + reach);
+        for (int corner = 0; corner < 4; corner++) {
+            boolean isLeft = corner >= 2;
+            boolean isHigh = corner % 2 == 1;
+            if ((isLeft && left == right) || (isHigh && low == high)) {
+                continue;
+            }
+            Location other = cells.get(new Cell(isLeft ? left : right, isHigh ? high : low));
+            for (; other != null; other = other.nextInCell) {
+                if (hosts(other, point)) {
+                    return other;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean hosts(Location host, Location point) {
+        double dx = (host.x - point.x) / reach;
+        double dy = (host.y - point.y) / reach;
+        // A point joins its own kind only where no eye could tell, and so stays within reach of other categories.
+        double limit = host.category == point.category && host.shared == null ? 1 / 8.0 : 1;
+        return dx * dx + dy * dy <= limit * limit;
+    }
+
+    private double cellOf(double coordinate) {
+        return Math.floor(coordinate / (CELL * reach)) + 0.0;
+    }
+}

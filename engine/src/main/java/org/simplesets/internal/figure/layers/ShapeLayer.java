@@ -1,0 +1,79 @@
+package org.simplesets.internal.figure.layers;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.simplesets.drawing.Shape;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.style.DataStyle;
+import org.simplesets.internal.figure.style.Hatch;
+import org.simplesets.internal.figure.style.Look;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.render.Path;
+import org.simplesets.render.Style;
+
+/**
+ * Paints the shapes from the bottom to the top, each as one closed path. Where no such order exists, or the fill is
+ * translucent, it fills the visible parts, which do not overlap, and then strokes the visible outlines over the seams.
+ */
+public final class ShapeLayer {
+    private final Viewport view;
+    private final Looks looks;
+    private final DataStyle dataStyle;
+    private final List<Mark> marks = new ArrayList<>();
+    private final List<Mark> waitingStrokes = new ArrayList<>();
+
+    private ShapeLayer(Viewport view, Looks looks, DataStyle dataStyle) {
+        this.view = view;
+        this.looks = looks;
+        this.dataStyle = dataStyle;
+    }
+
+    public static Mark of(List<Shape> shapes, Viewport view, Looks looks, DataStyle dataStyle) {
+        ShapeLayer layer = new ShapeLayer(view, looks, dataStyle);
+        for (Shape shape : shapes) {
+            Tasks.stopIfInterrupted();
+            if (shape.isWoven() || dataStyle.opacity() < 1) {
+                layer.addVisiblePart(shape);
+            } else {
+                layer.addWaitingStrokes();
+                layer.addWhole(shape);
+            }
+        }
+        layer.addWaitingStrokes();
+        return new Mark.Group("shapes", layer.marks);
+    }
+
+    private void addWhole(Shape shape) {
+        Look look = looks.of(shape.category());
+        fill(view.path(shape.outline()), dataStyle.shape(look), look);
+    }
+
+    private void addVisiblePart(Shape shape) {
+        Look look = looks.of(shape.category());
+        Style style = dataStyle.shape(look);
+        fill(view.path(shape.visible()), style.fillOnly(), look);
+        if (!shape.visibleOutline().isEmpty()) {
+            waitingStrokes.add(
+                    new Mark.Outline(view.path(shape.visibleOutline()), style.strokeOnly(), look.category()));
+        }
+    }
+
+    private void fill(Path path, Style style, Look look) {
+        if (!path.isEmpty() && (style.fill() != null || style.stroke() != null)) {
+            marks.add(new Mark.Outline(path, style, look.category()));
+        }
+        if (look.hatch() != Hatch.NONE) {
+            Path lines = look.hatch().lines(path, dataStyle.hatchSpacing(), view.frame());
+            if (!lines.isEmpty()) {
+                marks.add(new Mark.Outline(lines, dataStyle.hatching(look)));
+            }
+        }
+    }
+
+    private void addWaitingStrokes() {
+        marks.addAll(waitingStrokes);
+        waitingStrokes.clear();
+    }
+}

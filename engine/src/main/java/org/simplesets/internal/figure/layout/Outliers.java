@@ -1,0 +1,131 @@
+package org.simplesets.internal.figure.layout;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
+import org.simplesets.pattern.Points;
+
+/** Names the few far points that squeeze all the others into a corner of the page, and the extent of those others. */
+final class Outliers {
+    /** In points on the page. Shapes of this radius can be read, however the points lie. */
+    private static final double LEGIBLE_RADIUS = 2;
+    /** An outlier is this many times as far from the median as nine tenths of the points. */
+    private static final double FAR = 5;
+    /** Outliers matter if they make the figure span this many times what it would. */
+    private static final double SQUEEZE = 5;
+
+    private static final int FEWEST_POINTS = 4;
+    private static final int MOST_NAMED = 3;
+
+    private Outliers() {}
+
+    static Optional<Notice> notice(Drawing drawing, double radiusOnPage) {
+        Points points = drawing.points();
+        Plane plane = points.plane();
+        if (points.size() < FEWEST_POINTS || radiusOnPage >= LEGIBLE_RADIUS) {
+            return Optional.empty();
+        }
+        List<Vector2D> all = IntStream.range(0, points.size())
+                .mapToObj(i -> Vector2D.of(points.x(i), points.y(i)))
+                .toList();
+        Vector2D median = Vector2D.of(quantile(all, Vector2D::getX, 0.5), quantile(all, Vector2D::getY, 0.5));
+        double limit = FAR * (quantile(all, median::distance, 0.9) + drawing.radius());
+        List<Vector2D> rest =
+                all.stream().filter(at -> median.distance(at) <= limit).toList();
+        if (rest.size() == all.size()
+                || SQUEEZE * Bounds2D.from(rest).getDiagonal().norm()
+                        > points.bounds().getDiagonal().norm()) {
+            return Optional.empty();
+        }
+        List<Vector2D> far = all.stream()
+                .filter(at -> median.distance(at) > limit)
+                .sorted(Comparator.<Vector2D>comparingDouble(at -> -median.distance(at))
+                        .thenComparing(Vector2D.COORDINATE_ASCENDING_ORDER))
+                .toList();
+        String count = far.size() == 1 ? "1 point lies" : far.size() + " points lie";
+        Choice extent = Choice.of(Setting.EXTENT, extent(rest, drawing.radius(), plane));
+        return Optional.of(Notice.of(
+                        Notice.Kind.OUTLIERS,
+                        count,
+                        " far from the rest, at ",
+                        names(far, plane),
+                        "; to show only the rest, give ",
+                        extent)
+                .about(far.size(), List.of()));
+    }
+
+    private static double quantile(List<Vector2D> places, ToDoubleFunction<Vector2D> measure, double share) {
+        double[] values = places.stream().mapToDouble(measure).toArray();
+        Arrays.sort(values);
+        return values[(int) (share * (values.length - 1))];
+    }
+
+    private static String names(List<Vector2D> places, Plane plane) {
+        List<Vector2D> distinct = places.stream().distinct().toList();
+        return distinct.stream()
+                .limit(MOST_NAMED)
+                .map(at -> name(plane.toData(at.getX(), at.getY()), plane instanceof MapPlane))
+                .collect(Collectors.joining(", ", "", distinct.size() > MOST_NAMED ? " and elsewhere" : ""));
+    }
+
+    /** The way to the plane and back leaves noise in the last digits, so those are dropped. */
+    private static String name(Vector2D place, boolean onMap) {
+        return DoubleStream.of(onMap ? Math.IEEEremainder(place.getX(), 360) : place.getX(), place.getY())
+                .mapToObj(BigDecimal::valueOf)
+                .map(value -> onMap ? value.setScale(6, RoundingMode.HALF_EVEN) : value.round(new MathContext(14)))
+                .map(value -> value.stripTrailingZeros().toPlainString())
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
+    /** A box of round numbers, in the input's coordinates, with room for the shapes around some points. */
+    private static String extent(List<Vector2D> places, double radius, Plane plane) {
+        boolean onMap = plane instanceof MapPlane;
+        Vector2D middle = Bounds2D.from(places).getCentroid();
+        double meridian =
+                Math.IEEEremainder(plane.toData(middle.getX(), middle.getY()).getX(), 360);
+        Bounds2D.Builder builder = Bounds2D.builder();
+        for (Vector2D at : places) {
+            for (int corner = -2; corner <= 2; corner += 2) {
+                Vector2D place = plane.toData(at.getX() + corner * radius, at.getY() + corner * radius);
+                if (place.isFinite()) {
+                    double x = onMap ? meridian + Math.IEEEremainder(place.getX() - meridian, 360) : place.getX();
+                    builder.add(Vector2D.of(x, place.getY()));
+                }
+            }
+        }
+        Bounds2D box = builder.build();
+        Vector2D size = box.getDiagonal();
+        boolean aroundPole = onMap && size.getX() > 180;
+        return String.join(
+                ",",
+                aroundPole ? "-180" : rounded(box.getMin().getX(), size.getX(), RoundingMode.FLOOR),
+                rounded(box.getMin().getY(), size.getY(), RoundingMode.FLOOR),
+                aroundPole ? "180" : rounded(box.getMax().getX(), size.getX(), RoundingMode.CEILING),
+                rounded(box.getMax().getY(), size.getY(), RoundingMode.CEILING));
+    }
+
+    /** A side of a box, rounded to the second digit of the box's size. */
+    private static String rounded(double side, double size, RoundingMode outwards) {
+        BigDecimal span = BigDecimal.valueOf(size);
+        return BigDecimal.valueOf(side)
+                .setScale(span.scale() - span.precision() + 2, outwards)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,101 @@
+package org.simplesets.internal.figure.layout;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.drawing.Crowding;
+import org.simplesets.internal.figure.guides.Legend;
+import org.simplesets.internal.figure.style.DataStyle;
+import org.simplesets.internal.figure.style.Look;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.names.Characters;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
+import org.simplesets.pattern.Points;
+
+/** Puts into words what a figure shows, and what it could not. */
+record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
+    private static final int MOST_DESCRIBED = 30;
+    /** In points. A smaller shape is all outline. */
+    private static final double SMALLEST_VISIBLE_RADIUS = 0.1;
+    /** In points. */
+    private static final double ADVISED_RADIUS = 1;
+
+    void report(Legend legend, DataStyle dataStyle, Consumer<Notice> notices) {
+        Points points = drawing.points();
+        int outside = 0;
+        for (int point = 0; settings.extent != null && point < points.size(); point++) {
+            outside += settings.extent.contains(Vector2D.of(points.x(point), points.y(point))) ? 0 : 1;
+        }
+        if (outside > 0) {
+            notices.accept(counting(
+                    Notice.Kind.POINTS_OUTSIDE,
+                    outside,
+                    "the extent leaves out " + outside + " of " + count(points.size(), "point", "points")));
+        }
+        if (legend.omitted() > 0) {
+            notices.accept(counting(
+                    Notice.Kind.NO_ROOM,
+                    legend.omitted(),
+                    "the legend has no room for " + count(legend.omitted(), "category", "categories")));
+        }
+        if (looks.repeats() > 0) {
+            notices.accept(counting(
+                    Notice.Kind.LOOKS_REPEAT,
+                    looks.repeats(),
+                    "the colour and the marker repeat for " + count(looks.repeats(), "category", "categories")));
+        }
+        for (String category : settings.looks.colours.keySet()) {
+            if (!points.categories().contains(category) && !settings.looks.categories.contains(category)) {
+                notices.accept(Notice.of(
+                        Notice.Kind.SETTING_IGNORED,
+                        "a colour is set for '" + Characters.printable(category)
+                                + "', but no point has that category"));
+            }
+        }
+        if (dataStyle.radius() < SMALLEST_VISIBLE_RADIUS) {
+            notices.accept(tooSmall(dataStyle));
+        }
+    }
+
+    private static Notice counting(Notice.Kind kind, int count, String message) {
+        return Notice.of(kind, message).about(count, List.of());
+    }
+
+    /** A larger radius is advised only if it can be drawn. */
+    private Notice tooSmall(DataStyle dataStyle) {
+        BigDecimal radius = BigDecimal.valueOf(drawing.radius() * ADVISED_RADIUS / dataStyle.radius())
+                .round(new MathContext(1, RoundingMode.UP));
+        String start = "the shapes are too small to see at this size; choose a smaller extent, ";
+        return Crowding.mayRefuse(drawing.partition(), radius.doubleValue())
+                ? Notice.of(
+                        Notice.Kind.SHAPES_TOO_SMALL, start, "since the points are too crowded for a radius that shows")
+                : Notice.of(
+                                Notice.Kind.SHAPES_TOO_SMALL,
+                                start,
+                                "or a radius of ",
+                                radius.stripTrailingZeros().toPlainString())
+                        .advising(Choice.of(Setting.RADIUS, radius.doubleValue()));
+    }
+
+    String description() {
+        List<Look> all = looks.inOrder();
+        StringJoiner names = new StringJoiner(", ", ": ", all.size() > MOST_DESCRIBED ? " and others." : ".");
+        for (Look look : all.subList(0, Math.min(all.size(), MOST_DESCRIBED))) {
+            names.add(look.name());
+        }
+        return count(drawing.points().size(), "point", "points") + ", enclosed in "
+                + count(drawing.shapes().size(), "shape", "shapes") + ", in "
+                + count(all.size(), "category", "categories") + names;
+    }
+
+    private static String count(int number, String one, String many) {
+        return number + " " + (number == 1 ? one : many);
+    }
+}

@@ -1,0 +1,55 @@
+package org.simplesets.internal.figure.style;
+
+import org.jspecify.annotations.Nullable;
+import org.simplesets.render.Colour;
+import org.simplesets.render.Style;
+
+/**
+ * The page's colour, and the colours of text, guides and maps that show on it.
+ *
+ * @param colour a page without one is taken to lie on white
+ */
+public record Paper(@Nullable Colour colour) {
+    /** Whether white stands out from it better than black, by the contrast ratio of WCAG 2. */
+    public boolean isDark() {
+        if (colour == null) {
+            return false;
+        }
+        int rgb = colour.rgb();
+        double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+        return 1.05 / (luminance + 0.05) > (luminance + 0.05) / 0.05;
+    }
+
+    private static double linear(int channel) {
+        double value = (channel & 255) / 255.0;
+        return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
+    }
+
+    public Colour ink() {
+        return isDark() ? Colour.WHITE : Colour.BLACK;
+    }
+
+    /** The colour behind a label. */
+    public Colour halo() {
+        return colour != null && isDark() ? colour : Colour.WHITE;
+    }
+
+    /** The line of frames, ticks, leaders and scale bars. */
+    public Style line(double em) {
+        return Style.stroked(ink(), Math.max(DataStyle.THINNEST, em / 16));
+    }
+
+    public Style mapLine() {
+        return Style.stroked(isDark() ? tint(0.45) : Colour.ofRgb(0x9C9C9C), 0.4);
+    }
+
+    public Style land() {
+        return isDark()
+                ? new Style(tint(0.12), 1, tint(0.35), 0.3)
+                : new Style(Colour.ofRgb(0xF1F1F1), 1, Colour.ofRgb(0xB4B4B4), 0.3);
+    }
+
+    private Colour tint(double share) {
+        return halo().mixedWith(Colour.WHITE, share);
+    }
+}

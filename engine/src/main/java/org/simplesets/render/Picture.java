@@ -1,0 +1,19 @@
+package org.simplesets.render;
+
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+
+/** A raster image, stretched over a box. */
+public interface Picture {
+    /** {@return the pixels, which must not be changed} */
+    BufferedImage image();
+
+    /** {@return where the image's outer edges lie} */
+    Rectangle2D box();
+
+    /** {@return the image as a PNG file, or as a JPEG file if it is opaque and the PNG would be very large} */
+    byte[] file();
+
+    /** {@return whether {@link #file()} is a JPEG} */
+    boolean isJpeg();
+}

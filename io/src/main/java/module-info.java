@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads tables, GIS files and result sets; stores drawings and reads them back; writes GeoJSON. */
+@NullMarked
+module org.simplesets.io {
+    requires transitive org.simplesets.engine;
+    requires transitive java.sql;
+    requires com.fasterxml.jackson.core;
+    requires org.apache.commons.csv;
+    requires org.dhatim.fastexcel.reader;
+    requires proj4j;
+
+    exports org.simplesets.io;
+}

@@ -1,0 +1,336 @@
+package org.simplesets.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.Dataset;
+import org.simplesets.io.internal.columns.ColumnRequest;
+import org.simplesets.io.internal.columns.DecimalMark;
+import org.simplesets.io.internal.columns.PointReader;
+import org.simplesets.io.internal.columns.ReadingRules;
+import org.simplesets.io.internal.table.Delimiter;
+import org.simplesets.io.internal.table.Hints;
+import org.simplesets.io.internal.table.ResultRows;
+import org.simplesets.io.internal.table.TableFile;
+import org.simplesets.io.internal.text.Refusals;
+import org.simplesets.notice.InputException;
+import org.simplesets.notice.Notice;
+
+/**
+ * Reads rows as people save them: CSV, TSV and other text tables, .xlsx, JSON, JSON Lines and GeoJSON, or a JDBC result
+ * set. What the settings leave open is found out from the content, and {@link Dataset#notices()} tells what was skipped
+ * or assumed. What cannot be told is refused, with the setting that decides it. A reader is immutable, and any number of
+ * threads may use it at once.
+ *
+ * <pre>{@code
+ * Dataset places = TableReader.defaults().read(Path.of("places.csv"));
+ * Dataset stops = TableReader.defaults().withLonLat("LAENGE", "BREITE").withCategory("VERKEHR").read(resultSet);
+ * }</pre>
+ *
+ * <p>A column is given by its name, in any letter case, or by its number from 1.
+ */
+public final class TableReader {
+    /** Opens a table, and hands it on while it is open. */
+    private interface Source {
+        SortedMap<String, Dataset> read(
+                Hints hints, Consumer<Notice> notices, TableFile.Use<SortedMap<String, Dataset>> use)
+                throws IOException;
+    }
+
+    // Set only on a fresh copy, before anyone else sees it.
+    private final Settings settings;
+
+    private static final class Settings {
+        @Nullable
+        String x;
+
+        @Nullable
+        String y;
+
+        boolean lonLat;
+
+        @Nullable
+        String category;
+
+        boolean planar;
+
+        @Nullable
+        Charset encoding;
+
+        @Nullable
+        Delimiter delimiter;
+
+        @Nullable
+        DecimalMark decimalMark;
+
+        List<String> missing = List.of();
+
+        @Nullable
+        String sheet;
+
+        Settings copy() {
+            Settings copy = new Settings();
+            copy.x = x;
+            copy.y = y;
+            copy.lonLat = lonLat;
+            copy.category = category;
+            copy.planar = planar;
+            copy.encoding = encoding;
+            copy.delimiter = delimiter;
+            copy.decimalMark = decimalMark;
+            copy.missing = missing;
+            copy.sheet = sheet;
+            return copy;
+        }
+    }
+
+    private TableReader(Settings settings) {
+        this.settings = settings;
+    }
+
+    private TableReader with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new TableReader(copy);
+    }
+
+    /** {@return the reader that finds everything out for itself} */
+    public static TableReader defaults() {
+        return new TableReader(new Settings());
+    }
+
+    /**
+     * {@return this reader with the columns of a chart named}
+     *
+     * @param x the column of x
+     * @param y the column of y, which points up
+     */
+    public TableReader withXy(String x, String y) {
+        return withCoordinates(x, y, false);
+    }
+
+    /**
+     * {@return this reader with the columns of a map named}
+     *
+     * @param longitude the column of longitude, in degrees on WGS 84
+     * @param latitude the column of latitude
+     */
+    public TableReader withLonLat(String longitude, String latitude) {
+        return withCoordinates(longitude, latitude, true);
+    }
+
+    private TableReader withCoordinates(String x, String y, boolean lonLat) {
+        return with(copy -> {
+            copy.x = requireNonNull(x, "the first column is null");
+            copy.y = requireNonNull(y, "the second column is null");
+            copy.lonLat = lonLat;
+        });
+    }
+
+    /**
+     * {@return this reader with the column of categories named}
+     *
+     * @param column the column
+     */
+    public TableReader withCategory(String column) {
+        return with(copy -> copy.category = requireNonNull(column, "the column is null"));
+    }
+
+    /** {@return this reader with all points in the one category "points"} */
+    public TableReader withNoCategory() {
+        return withCategory("");
+    }
+
+    /**
+     * {@return this reader with longitude and latitude taken as x and y, or not} That suits GeoJSON which is projected
+     * already.
+     *
+     * @param planar false by default
+     */
+    public TableReader withPlanar(boolean planar) {
+        return with(copy -> copy.planar = planar);
+    }
+
+    /**
+     * {@return this reader with the encoding of text stated} A byte-order mark overrides it.
+     *
+     * @param encoding by default Unicode, or else windows-1252
+     */
+    public TableReader withEncoding(Charset encoding) {
+        return with(copy -> copy.encoding = requireNonNull(encoding, "the encoding is null"));
+    }
+
+    /**
+     * {@return this reader with the delimiter of text tables stated}
+     *
+     * @param delimiter the character; a space stands for any run of blanks
+     * @throws IllegalArgumentException if it is a double quote or ends a line
+     */
+    public TableReader withDelimiter(char delimiter) {
+        if ("\"\r\n".indexOf(delimiter) >= 0) {
+            throw new IllegalArgumentException("neither a double quote nor the end of a line can be the delimiter");
+        }
+        return with(copy -> copy.delimiter = new Delimiter(delimiter));
+    }
+
+    /**
+     * {@return this reader with the decimal mark stated} The other of the two may set off thousands.
+     *
+     * @param mark a point or a comma
+     * @throws IllegalArgumentException if it is neither
+     */
+    public TableReader withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new IllegalArgumentException("the decimal mark must be a point or a comma, but is '" + mark + "'");
+        }
+        return with(copy -> copy.decimalMark = mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    /**
+     * {@return this reader with further spellings of a missing coordinate} Rows that have one are skipped, with a notice.
+     *
+     * @param spellings such as "NaN" or "-999"; they replace those given before
+     */
+    public TableReader withMissing(String... spellings) {
+        return with(copy -> copy.missing = List.of(spellings));
+    }
+
+    /**
+     * {@return this reader with the place of the rows stated}
+     *
+     * @param sheet a workbook's sheet, by name or by number from 1; or a member of a JSON object
+     */
+    public TableReader withSheet(String sheet) {
+        return with(copy -> copy.sheet = requireNonNull(sheet, "the sheet is null"));
+    }
+
+    /**
+     * {@return the data in a file}
+     *
+     * @param file the file, whose content tells its format
+     * @throws IOException if it cannot be read; an {@link InputException} if it cannot be used
+     */
+    public Dataset read(Path file) throws IOException {
+        return only(readFile(file, null));
+    }
+
+    /**
+     * {@return the data in a stream}
+     *
+     * @param in the stream, whose content tells its format; it is left open
+     * @throws IOException if it cannot be read; an {@link InputException} if it cannot be used
+     */
+    public Dataset read(InputStream in) throws IOException {
+        return only(readStream(in, null, null));
+    }
+
+    /**
+     * {@return the data in the remaining rows of a result set} Columns are known by their labels, and SQL's null is a
+     * missing value.
+     *
+     * @param rows the result set; it is read to its end, and left open
+     * @throws SQLException if the database fails
+     * @throws InputException if the rows cannot be used
+     */
+    public Dataset read(ResultSet rows) throws SQLException, InputException {
+        return only(readRows(rows, null));
+    }
+
+    /**
+     * {@return a data set for each value of a column, sorted by those values} An empty value counts as "(none)". Each
+     * data set has the notices of the whole file.
+     *
+     * @param file the file
+     * @param column the column to split by
+     * @throws IOException as {@link #read(Path)} does
+     */
+    public SortedMap<String, Dataset> readGroups(Path file, String column) throws IOException {
+        return readFile(file, requireNonNull(column, "the column is null"));
+    }
+
+    /**
+     * {@return a data set for each value of a column, as from a file}
+     *
+     * @param in the stream
+     * @param column the column to split by
+     * @throws IOException as {@link #read(InputStream)} does
+     */
+    public SortedMap<String, Dataset> readGroups(InputStream in, String column) throws IOException {
+        return readStream(in, null, requireNonNull(column, "the column is null"));
+    }
+
+    /**
+     * {@return a data set for each value of a column, as from a file}
+     *
+     * @param rows the result set
+     * @param column the column to split by
+     * @throws SQLException if the database fails
+     * @throws InputException if the rows cannot be used
+     */
+    public SortedMap<String, Dataset> readGroups(ResultSet rows, String column) throws SQLException, InputException {
+        return readRows(rows, requireNonNull(column, "the column is null"));
+    }
+
+    private static Dataset only(SortedMap<String, Dataset> groups) {
+        return groups.values().iterator().next();
+    }
+
+    private SortedMap<String, Dataset> readFile(Path file, @Nullable String group) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return readStream(in, file, group);
+        }
+    }
+
+    private SortedMap<String, Dataset> readStream(InputStream in, @Nullable Path file, @Nullable String group)
+            throws IOException {
+        return readGroups((hints, notices, use) -> TableFile.read(in, file, hints, notices, use), group);
+    }
+
+    private SortedMap<String, Dataset> readRows(ResultSet rows, @Nullable String group)
+            throws SQLException, InputException {
+        try {
+            return readGroups((hints, notices, use) -> use.apply(ResultRows.read(rows)), group);
+        } catch (InputException e) {
+            throw e;
+        } catch (IOException e) {
+            throw e.getCause() instanceof SQLException cause ? cause : new SQLException(e);
+        }
+    }
+
+    private SortedMap<String, Dataset> readGroups(Source source, @Nullable String group) throws IOException {
+        ColumnRequest columns = new ColumnRequest(settings.x, settings.y, settings.lonLat, settings.category, group);
+        Hints hints = new Hints(settings.encoding, settings.delimiter, settings.sheet, columns::countKnownNames);
+        ReadingRules rules = new ReadingRules(columns, settings.decimalMark, settings.missing, !settings.planar);
+        List<Notice> notices = new ArrayList<>();
+        try {
+            SortedMap<String, Dataset> groups =
+                    source.read(hints, notices::add, table -> PointReader.read(table, rules, notices::add));
+            groups.replaceAll((name, data) -> data.withNotices(notices));
+            return Collections.unmodifiableSortedMap(groups);
+        } catch (InputException e) {
+            throw notices.isEmpty() ? e : explained(e, notices);
+        }
+    }
+
+    /** How the file was taken may be the reason for its refusal. */
+    private static InputException explained(InputException refusal, List<Notice> notices) {
+        List<Object> parts = new ArrayList<>();
+        for (Notice notice : notices) {
+            parts.addAll(List.of(parts.isEmpty() ? " (" : "; ", notice));
+        }
+        parts.add(")");
+        return Refusals.within("", refusal.notice(), parts.toArray());
+    }
+}

@@ -1,0 +1,263 @@
+package org.simplesets.io.internal.columns;
+
+import static org.simplesets.io.internal.text.Refusals.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.simplesets.Coordinates;
+import org.simplesets.internal.names.ColumnNames;
+import org.simplesets.internal.names.ColumnNames.AxisNames;
+import org.simplesets.io.internal.table.Row;
+import org.simplesets.io.internal.table.Table;
+import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.text.Numerals;
+import org.simplesets.io.internal.text.Refusals;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.InputException;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
+
+/** Settles which columns of a table hold the coordinates and the category, or says which setting would. */
+final class ColumnChoice {
+    private static final Notice AXIS_SETTINGS = Notice.of(
+            Notice.Kind.AMBIGUOUS_INPUT,
+            Setting.X,
+            " and ",
+            Setting.Y,
+            ", or ",
+            Setting.LONGITUDE,
+            " and ",
+            Setting.LATITUDE);
+
+    private final Table table;
+    private final List<String> names;
+    private final ColumnRequest request;
+    private final boolean project;
+    private final Consumer<Notice> notices;
+    private final List<Awaited> awaited = new ArrayList<>();
+
+    /** A named JSON member that the first records lack, with the refusal to give if all the others do too. */
+    record Awaited(int column, InputException refusal) {}
+
+    private record Pair(int x, int y, boolean geographic) {}
+
+    ColumnChoice(Table table, ColumnRequest request, boolean project, Consumer<Notice> notices) {
+        this.table = table;
+        this.names = table.columns();
+        this.request = request;
+        this.project = project;
+        this.notices = notices;
+    }
+
+    List<Awaited> awaited() {
+        return awaited;
+    }
+
+    Columns choose() throws InputException {
+        int group = request.group() == null ? Columns.NONE : named(Setting.GROUP, request.group());
+        if (!table.hasHeader() && request.x() == null) {
+            return plain(group);
+        }
+        Pair pair = pair();
+        String xName = name(pair.x(), String.valueOf(request.x()));
+        String yName = name(pair.y(), String.valueOf(request.y()));
+        Coordinates coordinates;
+        if (!pair.geographic()) {
+            coordinates = Coordinates.xy(xName, yName);
+        } else if (project) {
+            coordinates = Coordinates.lonLat();
+        } else {
+            boolean geometry = table.layout() == Layout.FEATURES;
+            coordinates = Coordinates.projected(geometry ? "x" : xName, geometry ? "y" : yName);
+        }
+        return new Columns(
+                pair.x(),
+                pair.y(),
+                category(pair, group),
+                group,
+                coordinates,
+                coordinates.isLonLat() ? xName : coordinates.xName(),
+                coordinates.isLonLat() ? yName : coordinates.yName());
+    }
+
+    private String name(int column, String asked) {
+        return !table.hasHeader() ? "" : column < names.size() ? names.get(column) : asked;
+    }
+
+    /** Without a header, a line is {@code category x y}, or {@code x y category} if it can only be that. */
+    private Columns plain(int group) throws InputException {
+        if (names.size() != 3) {
+            Row first = table.sample().stream()
+                    .filter(row -> row.width() == names.size())
+                    .findFirst()
+                    .orElseThrow();
+            throw first.refusal(
+                    Notice.Kind.AMBIGUOUS_INPUT,
+                    "expected 'category x y' or a header, but found " + names.size()
+                            + (names.size() == 1 ? " field" : " fields") + ": " + quote(first.cells())
+                            + "; give column numbers with ",
+                    Setting.X,
+                    ", ",
+                    Setting.Y,
+                    " and ",
+                    Setting.CATEGORY,
+                    ", or the separator with ",
+                    Setting.DELIMITER);
+        }
+        Pair pair = new Pair(1, 2, false);
+        if (all(0, Numerals::isNumber)
+                && all(2, cell -> !Numerals.isNumber(cell))
+                && table.sample().size() > 1) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING_ASSUMED, "there is no header; the columns are read as x, y and category"));
+            pair = new Pair(0, 1, false);
+        } else if (table.layout() != Layout.WORDS && !all(0, ColumnChoice::isLabel) && all(2, ColumnChoice::isLabel)) {
+            throw Refusals.of(
+                    Notice.Kind.AMBIGUOUS_INPUT,
+                    "there is no header, and the first column has fractions, so it may be x and not "
+                            + "the category; give column numbers, as in ",
+                    Choice.of(Setting.X, "1"),
+                    " ",
+                    Choice.of(Setting.Y, "2"),
+                    " ",
+                    Choice.of(Setting.CATEGORY, "3"));
+        }
+        int category = request.category() == null ? (pair.x() + 2) % 3 : category(pair, group);
+        return new Columns(pair.x(), pair.y(), category, group, Coordinates.plain(), "", "");
+    }
+
+    /** Whether a cell is anything but a number with a fraction. */
+    static boolean isLabel(String cell) {
+        return !Numerals.isNumber(cell) || (cell.indexOf('.') < 0 && cell.indexOf(',') < 0);
+    }
+
+    private boolean all(int column, Predicate<String> test) {
+        return table.sample().stream()
+                .filter(row -> row.width() == names.size() && !row.isComment())
+                .allMatch(row -> test.test(row.cell(column)));
+    }
+
+    private Pair pair() throws InputException {
+        if (request.x() != null && request.y() != null) {
+            return new Pair(
+                    named(request.geographic() ? Setting.LONGITUDE : Setting.X, request.x()),
+                    named(request.geographic() ? Setting.LATITUDE : Setting.Y, request.y()),
+                    request.geographic());
+        }
+        if (table.layout() == Layout.FEATURES) {
+            return new Pair(0, 1, true);
+        }
+        for (List<AxisNames> rank : ColumnNames.AXES_BY_RANK) {
+            List<Pair> pairs = new ArrayList<>();
+            List<Integer> rivals = new ArrayList<>();
+            for (AxisNames axes : rank) {
+                List<Integer> xs = among(axes.xs());
+                List<Integer> ys = among(axes.ys());
+                if (!xs.isEmpty() && !ys.isEmpty()) {
+                    pairs.add(new Pair(xs.get(0), ys.get(0), axes.geographic()));
+                    rivals.addAll(xs);
+                    rivals.addAll(ys);
+                }
+            }
+            if (rivals.size() > 2) {
+                throw unsettled("any of " + quoted(rivals) + " could be the coordinates", AXIS_SETTINGS);
+            }
+            if (!pairs.isEmpty()) {
+                return pairs.get(0);
+            }
+        }
+        throw unsettled("no two columns have the usual names of coordinates", AXIS_SETTINGS);
+    }
+
+    private int category(Pair pair, int group) throws InputException {
+        if (request.category() != null) {
+            return request.category().isEmpty() ? Columns.NONE : named(Setting.CATEGORY, request.category());
+        }
+        List<Integer> taken = List.of(pair.x(), pair.y(), group);
+        for (Set<String> rank : ColumnNames.CATEGORIES_BY_RANK) {
+            List<Integer> found = among(rank);
+            found.removeAll(taken);
+            if (found.size() > 1) {
+                throw unsettled("any of " + quoted(found) + " could be the category", Setting.CATEGORY);
+            }
+            if (found.size() == 1) {
+                return found.get(0);
+            }
+        }
+        List<Integer> others = matching(name -> !ColumnNames.isIndex(name));
+        others.removeAll(taken);
+        if (others.isEmpty()) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING_ASSUMED,
+                    "no column is left for the category, so all points are of one; ",
+                    Setting.CATEGORY,
+                    " names a column"));
+            return Columns.NONE;
+        }
+        if (others.size() == 1 && all(others.get(0), ColumnChoice::isLabel)) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING_ASSUMED,
+                    "the category is taken from " + quoted(others) + ", the only column left"));
+            return others.get(0);
+        }
+        throw unsettled(
+                "no column has a usual name for the category",
+                Setting.CATEGORY,
+                " (or give ",
+                Setting.NO_CATEGORY,
+                ")");
+    }
+
+    private int named(Setting setting, String name) throws InputException {
+        List<Integer> found = matching(name::equals);
+        if (found.isEmpty()) {
+            String folded = ColumnNames.folded(name);
+            found = matching(column -> ColumnNames.folded(column).equals(folded));
+        }
+        if (found.size() > 1) {
+            throw Refusals.of(
+                    Notice.Kind.AMBIGUOUS_INPUT,
+                    setting,
+                    " " + quote(name) + " fits the columns numbered "
+                            + found.stream().map(index -> index + 1).toList() + "; give the number instead");
+        }
+        int column = found.isEmpty() ? ColumnNames.position(name, names.size()) : found.get(0);
+        if (column >= 0) {
+            return column;
+        }
+        InputException refusal = Refusals.of(
+                Notice.Kind.NAME_NOT_FOUND, setting, " " + quote(name) + " is not a column; ", table.describeColumns());
+        column = table.expect(name);
+        if (column < 0) {
+            throw refusal;
+        }
+        awaited.add(new Awaited(column, refusal));
+        return column;
+    }
+
+    private List<Integer> among(Set<String> keys) {
+        return matching(name -> ColumnNames.isAmong(name, keys));
+    }
+
+    private List<Integer> matching(Predicate<String> test) {
+        List<Integer> found = new ArrayList<>();
+        for (int column = 0; column < names.size(); column++) {
+            if (test.test(names.get(column))) {
+                found.add(column);
+            }
+        }
+        return found;
+    }
+
+    private String quoted(List<Integer> columns) {
+        return quote(columns.stream().map(names::get).toList());
+    }
+
+    private InputException unsettled(String doubt, Object... settings) {
+        Notice.Kind kind = Notice.Kind.AMBIGUOUS_INPUT;
+        return Refusals.of(kind, doubt + "; choose with ", Notice.of(kind, settings), "; ", table.describeColumns());
+    }
+}

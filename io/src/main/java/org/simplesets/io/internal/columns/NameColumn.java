@@ -1,0 +1,121 @@
+package org.simplesets.io.internal.columns;
+
+import static org.simplesets.io.internal.text.Refusals.quote;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.simplesets.internal.names.Categories;
+import org.simplesets.internal.names.ColumnNames;
+import org.simplesets.io.internal.table.Row;
+import org.simplesets.io.internal.table.Table;
+import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.text.DecodedText;
+import org.simplesets.notice.InputException;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
+
+/** Numbers the distinct values of a column of names. */
+final class NameColumn {
+
+    private final int column;
+    private final int firstItem;
+    private final int secondItem;
+    private final boolean inSheet;
+    private final Tally blanks = new Tally();
+    private final Tally lists = new Tally();
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
+
+    NameColumn(Table table, int column) {
+        this.column = column;
+        firstItem = item(table, column, 0);
+        secondItem = item(table, column, 1);
+        inSheet = table.layout() == Layout.SHEET;
+    }
+
+    /** The column for an item of the list that a JSON record may have in place of a name; negative if none. */
+    private static int item(Table table, int column, int index) {
+        return column == Columns.NONE || column >= table.columns().size()
+                ? Columns.NONE
+                : table.expect(table.columns().get(column) + "." + index);
+    }
+
+    private String take(Row row) {
+        String cell = row.cell(column);
+        if (cell.isEmpty() && firstItem >= 0) {
+            cell = row.cell(firstItem);
+            if (!row.cell(secondItem).isEmpty()) {
+                lists.add(row);
+            }
+        }
+        if (cell.isEmpty()) {
+            blanks.add(row);
+        }
+        return cell;
+    }
+
+    /** The place of a row's value in {@link #names()}. */
+    int number(Row row) throws InputException {
+        String cell = column == Columns.NONE ? "points" : take(row);
+        Integer number = numbers.get(cell);
+        if (number == null) {
+            if (cell.indexOf(DecodedText.UNDECODABLE) >= 0) {
+                throw row.refusal(
+                        Notice.Kind.MALFORMED_INPUT,
+                        quote(cell.replace(DecodedText.UNDECODABLE, '?'))
+                                + " has bytes that cannot be decoded; name the file's encoding with ",
+                        Setting.ENCODING);
+            }
+            String name = Categories.spelled(cell);
+            number = numbers.get(name);
+            if (number == null) {
+                number = names.size();
+                names.add(name);
+                numbers.put(name, number);
+            }
+            numbers.put(cell, number);
+        }
+        return number;
+    }
+
+    List<String> names() {
+        return names;
+    }
+
+    /** Points out the rows that have no value or several; the role is what a value is to a row. */
+    void reportGaps(String role, Consumer<Notice> notices) {
+        if (!blanks.isEmpty()) {
+            notices.accept(blanks.notice(
+                    Notice.Kind.DOUBTFUL_CATEGORY,
+                    Categories.BLANK + " stands for ",
+                    "without a " + role,
+                    inSheet ? "; a merged cell counts for its first row only, so unmerge and fill any" : ""));
+        }
+        if (!lists.isEmpty()) {
+            notices.accept(lists.notice(
+                    Notice.Kind.DOUBTFUL_CATEGORY,
+                    "only the first item counts in ",
+                    "with a list for the " + role,
+                    ""));
+        }
+    }
+
+    /** Points out the first two names that are probably one, typed in two ways. */
+    void reportLookalikes(Consumer<Notice> notices) {
+        Map<String, String> spellings = new HashMap<>();
+        for (String name : names) {
+            String folded = ColumnNames.folded(name);
+            String other =
+                    spellings.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
+            if (other != null) {
+                notices.accept(Notice.of(
+                        Notice.Kind.DOUBTFUL_CATEGORY,
+                        quote(other) + " and " + quote(name) + " are spelled differently, so they are kept apart"));
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.simplesets.io.internal.columns;
+
+import static org.simplesets.io.internal.text.Refusals.quote;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.io.internal.table.Row;
+import org.simplesets.io.internal.text.Numerals;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.InputException;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
+
+/**
+ * Reads one coordinate of each row. Most numbers have only one reading; 1.234 and 1,234 have two, and are read as the
+ * other numbers of the file show, or refused. What a workbook or JSON stores as a number needs no reading,
+ * and shows nothing.
+ */
+final class NumberColumn {
+    private static final double LARGEST = 1e60;
+
+    /** What a cell gives away about the decimal mark. */
+    private enum Sign {
+        DECIMAL_POINT,
+        DECIMAL_COMMA,
+        GROUPING_POINT,
+        GROUPING_COMMA
+    }
+
+    private final int column;
+    private final String name;
+    private final @Nullable DecimalMark stated;
+    private final @Nullable DecimalMark withLonePoint;
+    private final @Nullable DecimalMark withLoneComma;
+
+    /**
+     * Judges a column by its first rows.
+     *
+     * @param other the column of the other coordinate
+     * @param commaLikely whether the delimiter, or the range of degrees, speaks for a decimal comma
+     */
+    NumberColumn(
+            int column, int other, String name, List<Row> sample, @Nullable DecimalMark stated, boolean commaLikely) {
+        this.column = column;
+        this.name = name;
+        this.stated = stated;
+        Set<Sign> own = signs(sample, column);
+        Set<Sign> both = signs(sample, other);
+        both.addAll(own);
+        Set<Sign> signs = own.isEmpty() ? both : own;
+        boolean points = signs.contains(Sign.DECIMAL_POINT) || signs.contains(Sign.GROUPING_COMMA);
+        boolean commas = signs.contains(Sign.DECIMAL_COMMA) || signs.contains(Sign.GROUPING_POINT);
+        if (commas) {
+            withLonePoint = !points && signs.contains(Sign.GROUPING_POINT) ? DecimalMark.COMMA : null;
+            withLoneComma = points ? null : DecimalMark.COMMA;
+        } else {
+            withLonePoint = DecimalMark.POINT;
+            DecimalMark likely = commaLikely && !points ? DecimalMark.COMMA : null;
+            withLoneComma = signs.contains(Sign.GROUPING_COMMA) ? DecimalMark.POINT : likely;
+        }
+    }
+
+    private static Set<Sign> signs(List<Row> sample, int column) {
+        Set<Sign> signs = EnumSet.noneOf(Sign.class);
+        for (Row row : sample) {
+            String cell = row.cell(column);
+            if (!row.isStoredNumber(column) && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
+                boolean point = fits(cell, DecimalMark.POINT);
+                if (point && !fits(cell, DecimalMark.COMMA)) {
+                    signs.add(cell.indexOf(',') >= 0 ? Sign.GROUPING_COMMA : Sign.DECIMAL_POINT);
+                } else if (!point && fits(cell, DecimalMark.COMMA)) {
+                    signs.add(cell.indexOf('.') >= 0 ? Sign.GROUPING_POINT : Sign.DECIMAL_COMMA);
+                }
+            }
+        }
+        return signs;
+    }
+
+    private static boolean fits(String text, DecimalMark mark) {
+        return mark == DecimalMark.POINT
+                ? Numerals.isDecimal(text, '.') || Numerals.isGrouped(text, ',')
+                : Numerals.isDecimal(text, ',') || Numerals.isGrouped(text, '.');
+    }
+
+    /** The column as it is named in a message. */
+    String name() {
+        return name;
+    }
+
+    String text(Row row) {
+        return row.cell(column);
+    }
+
+    double value(Row row) throws InputException {
+        String cell = text(row);
+        boolean plain = row.isStoredNumber(column)
+                || (stated == null && withLonePoint == DecimalMark.POINT && Numerals.isDecimal(cell, '.'));
+        double value = plain
+                ? Double.parseDouble(cell)
+                : unusualValue(row, Numerals.isDecimal(cell, ',') ? cell : Numerals.simplified(cell));
+        if (Math.abs(value) > LARGEST) {
+            throw row.refusal(
+                    Notice.Kind.BAD_VALUE,
+                    name + " is " + quote(cell) + "; coordinates must lie between -1e60 and 1e60");
+        }
+        return value;
+    }
+
+    private double unusualValue(Row row, String text) throws InputException {
+        boolean point = stated != DecimalMark.COMMA && fits(text, DecimalMark.POINT);
+        boolean comma = stated != DecimalMark.POINT && fits(text, DecimalMark.COMMA);
+        if (!point && !comma) {
+            throw row.refusal(
+                    Notice.Kind.BAD_VALUE, name + " is " + quote(text(row)) + ", which is not a ", complaint(text));
+        }
+        if (point && comma && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
+            DecimalMark mark = text.indexOf('.') >= 0 ? withLonePoint : withLoneComma;
+            if (mark == null) {
+                throw row.refusal(
+                        Notice.Kind.AMBIGUOUS_INPUT,
+                        name + " is " + quote(text(row)) + ", which may have a fraction or thousands; "
+                                + "name the decimal mark with ",
+                        Choice.of(Setting.DECIMAL_MARK, "point"),
+                        " or ",
+                        Choice.of(Setting.DECIMAL_MARK, "comma"));
+            }
+            point = mark == DecimalMark.POINT;
+        }
+        return Double.parseDouble(
+                point ? text.replace(",", "") : text.replace(".", "").replace(',', '.'));
+    }
+
+    private static Notice complaint(String text) {
+        if (Numerals.isNumber(text)) {
+            return Notice.of(Notice.Kind.BAD_VALUE, "number with the mark that ", Setting.DECIMAL_MARK, " names");
+        }
+        return text.matches("(?i)[+-]?(nan|inf|infinity|∞)")
+                ? Notice.of(
+                        Notice.Kind.BAD_VALUE, "finite number; ", Choice.of(Setting.MISSING, text), " skips such rows")
+                : Notice.of(Notice.Kind.BAD_VALUE, "number");
+    }
+}

@@ -1,0 +1,15 @@
+package org.simplesets.io.internal.columns;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user says about the meaning of a table.
+ *
+ * @param columns the columns to read
+ * @param decimal the decimal mark, unless the numbers are to show it
+ * @param missing further spellings of a missing coordinate
+ * @param project false to take longitude and latitude as plain x and y
+ */
+public record ReadingRules(
+        ColumnRequest columns, @Nullable DecimalMark decimal, List<String> missing, boolean project) {}

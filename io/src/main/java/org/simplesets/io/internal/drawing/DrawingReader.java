@@ -1,0 +1,206 @@
+package org.simplesets.io.internal.drawing;
+
+import static org.simplesets.io.internal.text.Refusals.quote;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.geometry.Region;
+import org.simplesets.geometry.curve.Chain;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.stored.StackRecovery;
+import org.simplesets.io.internal.json.JsonValues;
+import org.simplesets.io.internal.text.Refusals;
+import org.simplesets.notice.InputException;
+import org.simplesets.notice.Notice;
+import org.simplesets.pattern.Partition;
+import org.simplesets.pattern.Points;
+
+/** Reads a drawing. Its members may come in any order, and those that are not known are passed over. */
+public final class DrawingReader {
+    private final JsonParser parser;
+    private final StoredPlane plane = new StoredPlane();
+    private @Nullable Double radius;
+    private @Nullable Double partitionRadius;
+    private @Nullable Double time;
+    private @Nullable String method;
+    private @Nullable Points points;
+    private @Nullable List<PatternParser.Entry> patterns;
+    private @Nullable List<Shape> shapes;
+    private boolean statesStacking = true;
+
+    private DrawingReader(JsonParser parser) {
+        this.parser = parser;
+    }
+
+    public static Drawing read(InputStream in) throws IOException {
+        return JsonValues.readObject(
+                in, "a drawing, which is a JSON object", parser -> new DrawingReader(parser).drawing());
+    }
+
+    private Drawing drawing() throws IOException {
+        boolean statesFormat = false;
+        for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
+            statesFormat |= name.equals("format");
+            try {
+                readMember(name);
+            } catch (IllegalArgumentException e) {
+                throw JsonValues.fault(parser, String.valueOf(e.getMessage()));
+            }
+        }
+        if (!statesFormat) {
+            throw Refusals.of(
+                    Notice.Kind.MALFORMED_INPUT,
+                    "this is no stored drawing: it lacks \"format\": \"" + DrawingWriter.FORMAT + "\"");
+        }
+        try {
+            return assemble();
+        } catch (IllegalArgumentException e) {
+            throw Refusals.of(Notice.Kind.MALFORMED_INPUT, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void readMember(String name) throws IOException {
+        switch (name) {
+            case "radius" -> radius = JsonValues.number(parser);
+            case "partitionRadius" -> partitionRadius = JsonValues.number(parser);
+            case "time" -> time = JsonValues.number(parser);
+            case "method" -> method = JsonValues.text(parser);
+            case "projection", "centre", "aspect", "axes" -> plane.read(name, parser);
+            case "points" -> points = readPoints();
+            case "patterns" -> patterns = PatternParser.read(parser, true);
+            case "shapes" -> shapes = readShapes();
+            default -> PatternParser.checkOrSkip(name, parser);
+        }
+    }
+
+    private Drawing assemble() throws InputException {
+        double dilation = JsonValues.required(radius, "radius");
+        if (!(dilation >= 1e-60 && dilation <= 1e60)) {
+            throw new IllegalArgumentException("the radius must be from 1e-60 to 1e60, but is " + dilation);
+        }
+        Points bare = JsonValues.required(points, "points");
+        Partition partition =
+                PatternParser.partition(JsonValues.required(patterns, "patterns"), bare.withPlane(plane.around(bare)));
+        if (time != null) {
+            partition = partition.withTime(time).withRadius(dilation);
+        }
+        if (partitionRadius != null) {
+            partition = partition.withRadius(partitionRadius);
+        }
+        Drawing drawing = Drawing.of(partition, dilation, JsonValues.required(shapes, "shapes"));
+        requireOwnCategories(drawing);
+        if (!statesStacking) {
+            drawing = Drawing.of(partition, dilation, StackRecovery.of(drawing.shapes(), dilation));
+        }
+        return method == null ? drawing : drawing.withMethod(method);
+    }
+
+    private static void requireOwnCategories(Drawing drawing) {
+        for (int index = 0; index < drawing.shapes().size(); index++) {
+            Shape shape = drawing.shapes().get(index);
+            if (shape.patterns().isEmpty()) {
+                throw new IllegalArgumentException("shape " + index + " has no pattern");
+            }
+            for (int pattern : shape.patterns()) {
+                String actual = drawing.points()
+                        .category(drawing.partition().patterns().get(pattern).pointAt(0));
+                if (!actual.equals(shape.category())) {
+                    throw new IllegalArgumentException("shape " + index + " has the category " + quote(shape.category())
+                            + ", but its points have " + quote(actual));
+                }
+            }
+        }
+    }
+
+    private Points readPoints() throws IOException {
+        Points.Builder builder = Points.builder();
+        JsonValues.forEachItem(parser, "a list of points", () -> {
+            JsonValues.expect(
+                    parser, JsonToken.START_OBJECT, "a point such as {\"x\": 1, \"y\": 2, \"category\": \"a\"}");
+            Double x = null;
+            Double y = null;
+            String category = null;
+            for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
+                switch (name) {
+                    case "x" -> x = JsonValues.number(parser);
+                    case "y" -> y = JsonValues.number(parser);
+                    case "category" -> category = JsonValues.text(parser);
+                    default -> parser.skipChildren();
+                }
+            }
+            if (x == null || y == null || category == null) {
+                throw JsonValues.fault(parser, "a point needs x, y and category");
+            }
+            builder.add(x, y, category);
+        });
+        return builder.build();
+    }
+
+    private List<Shape> readShapes() throws IOException {
+        List<Shape> read = new ArrayList<>();
+        JsonValues.forEachItem(parser, "a list of shapes", () -> read.add(readShape()));
+        return read;
+    }
+
+    private Shape readShape() throws IOException {
+        JsonValues.expect(parser, JsonToken.START_OBJECT, "a shape, which is an object");
+        String category = null;
+        int[] own = null;
+        Region outline = null;
+        Region visible = null;
+        List<Chain> visibleOutline = null;
+        boolean woven = false;
+        for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
+            switch (name) {
+                case "category" -> category = JsonValues.text(parser);
+                case "patterns" -> own = PatternParser.readIndices(parser, "pattern");
+                case "outline" -> outline = Region.ofBoundary(readPaths(Contour::ofVertices));
+                case "visible" -> visible = Region.ofBoundary(readPaths(Contour::ofVertices));
+                case "visibleOutline" -> visibleOutline = readPaths(DrawingReader::chain);
+                case "woven" -> woven = parser.getBooleanValue();
+                default -> parser.skipChildren();
+            }
+        }
+        if (category == null || own == null || outline == null || visible == null) {
+            throw JsonValues.fault(parser, "a shape needs category, patterns, outline and visible");
+        }
+        Shape whole = Shape.of(category, IntStream.of(own).boxed().toList(), outline);
+        boolean covered = !visible.equals(outline);
+        statesStacking &= visibleOutline != null || !covered;
+        return whole.stacked(
+                covered ? visible : outline, visibleOutline != null ? visibleOutline : whole.visibleOutline(), woven);
+    }
+
+    private <T> List<T> readPaths(Function<double[], T> path) throws IOException {
+        List<T> paths = new ArrayList<>();
+        JsonValues.forEachItem(parser, "a list of paths", () -> {
+            DoubleStream.Builder vertices = DoubleStream.builder();
+            JsonValues.forEachItem(parser, "a list of vertices", () -> {
+                for (double number : JsonValues.numbers(parser, 3, "a vertex [x, y, bulge]")) {
+                    vertices.add(number);
+                }
+            });
+            paths.add(path.apply(vertices.build().toArray()));
+        });
+        return paths;
+    }
+
+    private static Chain chain(double[] vertices) {
+        List<Edge> edges = new ArrayList<>();
+        for (int i = 0; i + 3 < vertices.length; i += 3) {
+            edges.addAll(Edge.between(vertices[i], vertices[i + 1], vertices[i + 3], vertices[i + 4], vertices[i + 2]));
+        }
+        return new Chain(edges);
+    }
+}

@@ -1,0 +1,98 @@
+package org.simplesets.io.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.simplesets.io.internal.text.DecodedText;
+
+/**
+ * What separates the fields of a text table.
+ *
+ * @param symbol the character; a space stands for any run of blanks
+ */
+public record Delimiter(char symbol) {
+    /** Any run of blanks. */
+    public static final Delimiter BLANKS = new Delimiter(' ');
+
+    /** The less likely a character is to occur inside a field, the sooner it is taken. */
+    private static final List<Character> CANDIDATES = List.of('\t', ';', '|', ',', ' ');
+
+    /** The delimiter under which a line is a header; failing that, under which most lines hold two numbers. */
+    static Delimiter detect(List<String> lines, ToIntFunction<List<String>> knownNames) {
+        Delimiter best = BLANKS;
+        long bestScore = 0;
+        for (char symbol : CANDIDATES) {
+            Delimiter candidate = new Delimiter(symbol);
+            long score = candidate.score(lines, knownNames);
+            if (score > bestScore) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private long score(List<String> lines, ToIntFunction<List<String>> knownNames) {
+        int parted = 0;
+        int data = 0;
+        boolean header = false;
+        for (String line : lines) {
+            if (symbol == ' ' || line.indexOf(symbol) >= 0) {
+                List<String> cells = split(line);
+                parted += cells.size() > 1 ? 1 : 0;
+                header |= data == 0 && knownNames.applyAsInt(cells) >= 2;
+                data += Header.isData(cells) ? 1 : 0;
+            }
+        }
+        // A title such as "lon and lat" looks like a header too, so a header counts only with numbers below it.
+        if (header && data > 0 && symbol != ' ') {
+            return Long.MAX_VALUE;
+        }
+        return data > 0 ? (long) lines.size() + data : parted;
+    }
+
+    /** The fields of one line. Delimiters between double quotes are kept, and two quotes in there stand for one. */
+    public List<String> split(String line) {
+        return symbol == ' ' ? words(line) : fields(line);
+    }
+
+    private List<String> fields(String line) {
+        List<String> fields = new ArrayList<>();
+        for (int from = 0; from <= line.length(); ) {
+            int close = from < line.length() && line.charAt(from) == '"' ? closingQuote(line, from) : -1;
+            int end = line.indexOf(symbol, Math.max(from, close));
+            end = end < 0 ? line.length() : end;
+            fields.add(DecodedText.trim(close < 0 ? line.substring(from, end) : unquoted(line, from, close, end)));
+            from = end + 1;
+        }
+        return fields;
+    }
+
+    private static List<String> words(String line) {
+        List<String> words = new ArrayList<>(4);
+        for (int from = 0; from < line.length(); from++) {
+            if (!DecodedText.isPadding(line.charAt(from))) {
+                int close = line.charAt(from) == '"' ? closingQuote(line, from) : -1;
+                int end = Math.max(from, close);
+                while (end < line.length() && !DecodedText.isPadding(line.charAt(end))) {
+                    end++;
+                }
+                words.add(close < 0 ? line.substring(from, end) : DecodedText.trim(unquoted(line, from, close, end)));
+                from = end;
+            }
+        }
+        return words;
+    }
+
+    private static int closingQuote(String line, int open) {
+        int close = line.indexOf('"', open + 1);
+        while (close >= 0 && line.startsWith("\"\"", close)) {
+            close = line.indexOf('"', close + 2);
+        }
+        return close;
+    }
+
+    private static String unquoted(String line, int open, int close, int end) {
+        return line.substring(open + 1, close).replace("\"\"", "\"") + line.substring(close + 1, end);
+    }
+}

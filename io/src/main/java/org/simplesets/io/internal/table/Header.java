@@ -1,0 +1,159 @@
+package org.simplesets.io.internal.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.text.DecodedText;
+import org.simplesets.io.internal.text.Numerals;
+import org.simplesets.notice.Notice;
+
+/** Finds the row that names the columns, below whatever title a file has. */
+final class Header {
+    private static final int ROWS_TO_SEARCH = 100;
+    private static final Pattern PLACEHOLDER = Pattern.compile("NA|NaN|nan|null|NULL|[+-]?(?i:inf|infinity)");
+
+    private Header() {}
+
+    static Table find(Layout layout, RowSource rows, ToIntFunction<List<String>> knownNames, Consumer<Notice> notices)
+            throws IOException {
+        List<Row> sample = rows.takeSample();
+        int width = usualWidth(sample);
+        int index = indexOfHeader(sample, width, knownNames);
+        if (index < 0) {
+            List<String> numbers = new ArrayList<>();
+            for (int column = 1; column <= width; column++) {
+                numbers.add(Integer.toString(column));
+            }
+            return new Table(layout, numbers, Table.NO_HEADER, sample, rows);
+        }
+        if (sample.subList(0, index).stream().anyMatch(row -> !row.cell(0).startsWith("#"))) {
+            notices.accept(Notice.of(
+                            Notice.Kind.LINES_PASSED_OVER,
+                            "the header is on line " + sample.get(index).line() + "; what is above it is passed over")
+                    .about(
+                            index,
+                            sample.stream()
+                                    .limit(Math.min(index, 20))
+                                    .map(Row::line)
+                                    .toList()));
+        }
+        List<Row> body = sample.subList(index + 1, sample.size());
+        return new Table(
+                layout,
+                names(sample.get(index), body, layout, notices),
+                sample.get(index).line(),
+                body,
+                rows);
+    }
+
+    /** Whether some cells could be a point. */
+    static boolean isData(List<String> cells) {
+        return numbers(cells) >= 2;
+    }
+
+    private static int numbers(List<String> cells) {
+        int count = 0;
+        for (int i = 0; i < cells.size() && count < 2; i++) {
+            count += Numerals.isNumber(cells.get(i)) ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** The commonest width of the rows with data, or of all rows if none has any. */
+    private static int usualWidth(List<Row> sample) {
+        Map<Integer, Integer> weights = new TreeMap<>();
+        sample.stream()
+                .filter(row -> !row.isComment())
+                .limit(ROWS_TO_SEARCH)
+                .forEach(row -> weights.merge(row.width(), isData(row.cells()) ? ROWS_TO_SEARCH : 1, Integer::sum));
+        int usual = 0;
+        int most = 0;
+        for (Map.Entry<Integer, Integer> entry : weights.entrySet()) {
+            // On a tie, three is the width of 'category x y'.
+            if (entry.getValue() > most || (entry.getValue() == most && usual != 3)) {
+                usual = entry.getKey();
+                most = entry.getValue();
+            }
+        }
+        return usual;
+    }
+
+    /** The row with most known names; failing that, the fullest row of words above the data. -1 if there is none. */
+    private static int indexOfHeader(List<Row> sample, int width, ToIntFunction<List<String>> knownNames) {
+        int best = -1;
+        long bestScore = 0;
+        boolean aboveData = true;
+        for (int index = 0; index < sample.size() && (aboveData || index < ROWS_TO_SEARCH); index++) {
+            Row row = sample.get(index);
+            List<String> cells = uncommented(row);
+            int known = knownNames.applyAsInt(cells);
+            int numbers = numbers(cells);
+            boolean comment = row.cell(0).startsWith("#");
+            boolean words = aboveData
+                    && !comment
+                    && numbers == 0
+                    && row.width() >= Math.max(2, width - 1)
+                    && !hasPlaceholder(cells);
+            if (words || (known >= 2 && (aboveData || numbers == 0))) {
+                long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
+                long score = ((long) known << 32) + (cells.size() == width ? 1 << 24 : 0) + filled;
+                if (score > bestScore) {
+                    best = index;
+                    bestScore = score;
+                }
+            }
+            aboveData &= comment || numbers < 2 || row.width() < width;
+            if (!aboveData && best >= 0) {
+                break;
+            }
+        }
+        return best;
+    }
+
+    /** Whether a cell stands in for a number, which no name of a column does. */
+    private static boolean hasPlaceholder(List<String> cells) {
+        return cells.stream().anyMatch(cell -> PLACEHOLDER.matcher(cell).matches());
+    }
+
+    /** NumPy and gnuplot write the header as a comment. */
+    private static List<String> uncommented(Row row) {
+        if (!row.cell(0).startsWith("#") || row.cell(0).equals("#")) {
+            return row.cells();
+        }
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(0, DecodedText.trim(cells.get(0).substring(1)));
+        return cells;
+    }
+
+    private static List<String> names(Row header, List<Row> body, Layout layout, Consumer<Notice> notices) {
+        List<String> names = new ArrayList<>(uncommented(header));
+        if (layout == Layout.WORDS && names.get(0).equals("#") && usualWidth(body) < names.size()) {
+            names.remove(0);
+        }
+        // R leaves the column of row names out of the header. Those names are distinct, and commonly count up.
+        boolean oneMore = body.stream().allMatch(row -> row.cells().size() == names.size() + 1);
+        if (oneMore
+                && layout != Layout.SHEET
+                && usualWidth(body) > names.size()
+                && (layout == Layout.WORDS || body.size() > 1)
+                && body.stream().map(row -> row.cell(0)).distinct().count() == body.size()
+                && body.stream().allMatch(row -> isRowName(row.cell(0)))) {
+            notices.accept(Notice.of(
+                    Notice.Kind.READING_ASSUMED,
+                    "each row has one field more than the header, so the first is taken for a row name, as R "
+                            + "writes it; if instead a value holds the delimiter, it needs double quotes"));
+            names.add(0, "");
+        }
+        return names;
+    }
+
+    private static boolean isRowName(String cell) {
+        return !Numerals.isNumber(cell) || cell.chars().allMatch(Character::isDigit);
+    }
+}
