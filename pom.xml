@@ -19,6 +19,7 @@
     <module>print</module>
     <module>svg</module>
     <module>cli</module>
+    <module>recipes</module>
   </modules>
 
   <properties>

@@ -28,27 +28,10 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Before the engine is packaged, it has no copy of its own. -->
       <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
+      <artifactId>fontbox</artifactId>
       <version>${pdfbox.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>de.rototor.pdfbox</groupId>
-      <artifactId>graphics2d</artifactId>
-      <version>3.0.3</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports</artifactId>
-      <version>7.0.6</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-pdf</artifactId>
-      <version>7.0.6</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -11,8 +11,8 @@ import org.simplesets.notice.Notice;
 
 /**
  * A data set, drawn with every open choice made: the projection or the aspect, the radius and the time. Its figure has
- * the axes or the scale bar that suit it. This is the short way from data to a file, and the one that the command takes.
- * A plot is immutable.
+ * the axes or the scale bar that suit it. This is the short way from data to a file, and the one that the command
+ * takes. A plot is immutable.
  *
  * <pre>{@code
  * Plot plot = Plot.of(data);

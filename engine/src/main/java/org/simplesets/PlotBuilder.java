@@ -191,7 +191,7 @@ public final class PlotBuilder {
         return time -> new Plot(
                 tuned.draw(filtration.at(time)),
                 shown,
-                withAspect(asked.choices(tuned, time), points, statesStretch),
+                withAspect(OpenSettings.choices(asked, tuned, time), points, statesStretch),
                 notices);
     }
 

@@ -1,7 +1,5 @@
 package org.simplesets;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,16 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.cover.CoverRadii;
-import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.drawing.Precision;
 import org.simplesets.internal.partition.Partitioner;
 import org.simplesets.internal.partition.state.BankLimits;
 import org.simplesets.internal.partition.state.Rules;
-import org.simplesets.internal.tuning.Tuning;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.RefusedException;
-import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
@@ -76,21 +71,8 @@ public final class SimpleSets implements TunableMethod {
     public Drawing draw(Points points, Consumer<Choice> chosen) {
         SimpleSets tuned = tunedTo(points);
         Drawing drawing = tuned.draw(tuned.partition(points));
-        choices(tuned, tuned.time().orElseThrow()).forEach(chosen);
+        OpenSettings.choices(this, tuned, tuned.time().orElseThrow()).forEach(chosen);
         return drawing;
-    }
-
-    /** What must be stated besides these settings to get the drawing that the tuned ones give at some time. */
-    List<Choice> choices(SimpleSets tuned, double time) {
-        List<Choice> choices = new ArrayList<>(
-                List.of(Choice.of(Setting.RADIUS, tuned.radius().orElseThrow()), Choice.of(Setting.TIME, time)));
-        if (strays().isEmpty() && tuned.strays().orElseThrow() > 0) {
-            choices.add(Choice.of(Setting.STRAYS, tuned.strays().orElseThrow()));
-        }
-        if (fuse().isEmpty() && tuned.fuse().orElseThrow()) {
-            choices.add(Choice.of(Setting.FUSE));
-        }
-        return radius().isPresent() && time().isPresent() && choices.size() == 2 ? List.of() : choices;
     }
 
     @Override
@@ -139,8 +121,8 @@ public final class SimpleSets implements TunableMethod {
      * @param points the points
      */
     public Filtration filtration(Points points) {
-        SimpleSets tuned = tunedTo(points);
-        if (tuned.tried != null && tuned.tried.points() == points) {
+        SimpleSets tuned = tried != null ? this : tunedTo(points);
+        if (tuned.tried != null && tuned.tried.points().equals(points)) {
             return tuned.tried;
         }
         Rules rules = tuned.rules();
@@ -168,14 +150,7 @@ public final class SimpleSets implements TunableMethod {
      * @param points the points
      */
     public SimpleSets tunedTo(Points points) {
-        Tuning tuning = new Tuning(points);
-        if (radius().isPresent()) {
-            return settled(tuning, radius().getAsDouble());
-        }
-        RadiusTrial trial =
-                new RadiusTrial(tuning, radius -> settled(tuning, radius).filtration(points));
-        double radius = tuning.radius(trial::isCrowded);
-        return new SimpleSets(settled(tuning, radius).settings, trial.filtrationAt(radius));
+        return OpenSettings.settle(this, points);
     }
 
     /**
@@ -185,27 +160,23 @@ public final class SimpleSets implements TunableMethod {
      * @param partition the patterns
      */
     public SimpleSets tunedTo(Partition partition) {
-        if (radius().isEmpty() && partition.radius().isPresent()) {
-            return withRadius(partition.radius().getAsDouble()).tunedTo(partition);
-        }
-        if (partition.time().isPresent()) {
-            return tunedTo(partition.points());
-        }
-        Tuning tuning = new Tuning(partition.points());
-        return settled(
-                tuning, radius().orElseGet(() -> tuning.radius(radius -> Crowding.isCrowded(partition, radius))));
+        return OpenSettings.settle(this, partition);
     }
 
-    private SimpleSets settled(Tuning tuning, double radius) {
-        Builder tuned =
-                toBuilder().radius(radius).time(time().isPresent() ? time().getAsDouble() : tuning.time(radius));
-        boolean dense = (strays().isEmpty() || fuse().isEmpty()) && !classic() && tuning.isDense(radius);
-        tuned.strays(strays().orElse(dense ? Tuning.DENSE_STRAYS_PERCENT : 0));
-        tuned.tunedFuse = Optional.of(fuse().orElse(dense));
-        return new SimpleSets(tuned, tried);
+    /** These settings with the fusing that the data suggests, unless one was asked for. */
+    SimpleSets suggestingFuse(boolean fuse) {
+        Builder tuned = toBuilder();
+        tuned.tunedFuse = Optional.of(fuse().orElse(fuse));
+        return tuned.build();
+    }
+
+    /** These settings with a filtration that they would make. */
+    SimpleSets having(@Nullable Filtration filtration) {
+        return new SimpleSets(settings, filtration);
     }
 
     /** {@return the dilation radius in the units of the points, unless it is left open} */
+    @Override
     public OptionalDouble radius() {
         return settings.radius;
     }

@@ -84,7 +84,9 @@ public final class Drawing {
         return new Drawing(partition, radius, shapes, Optional.of(name));
     }
 
-    /** Drawings are equal if they have equal partitions and shapes, and the same radius. Who made them does not count. */
+    /**
+     * Drawings are equal if they have equal partitions and shapes, and the same radius. Who made them does not count.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Drawing drawing

@@ -39,7 +39,8 @@ public final class Figure implements Serializable {
     }
 
     /**
-     * {@return a figure in the paper's look with a legend and the guides that suit its plane, at a width that suits the drawing}
+     * {@return a figure in the paper's look with a legend and the guides that suit its plane, at a width that suits the
+     * drawing}
      *
      * @param drawing what the figure shows
      */

@@ -26,8 +26,8 @@ public final class Underlay {
     }
 
     /**
-     * {@return an image in the plane of the points} A figure keeps a copy of the part that shows, reduced if it is finer
-     * than 600 pixels an inch.
+     * {@return an image in the plane of the points} A figure keeps a copy of the part that shows, reduced if it is
+     * finer than 600 pixels an inch.
      *
      * @param image the image, whose top row lies at the largest y
      * @param extent where the image's outer edges lie

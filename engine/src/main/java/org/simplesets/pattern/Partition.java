@@ -112,7 +112,8 @@ public final class Partition {
     }
 
     /**
-     * {@return this partition, marked as made for some dilation radius} It is drawn with that, unless another is stated.
+     * {@return this partition, marked as made for some dilation radius} It is drawn with that, unless another is
+     * stated.
      *
      * @param radius in the units of the points
      * @throws IllegalArgumentException unless the radius is positive and finite
@@ -144,7 +145,10 @@ public final class Partition {
         return radius;
     }
 
-    /** Partitions are equal if they have equal points, the same patterns in the same order, and the same time and radius. */
+    /**
+     * Partitions are equal if they have equal points, the same patterns in the same order, and the same time and
+     * radius.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Partition partition

@@ -52,7 +52,8 @@ public record Arc(double x0, double y0, double x1, double y1, double bulge) {
     }
 
     /**
-     * Traces the arc as cubic curves, within 0.004 pt. It does without the centre, which lies far away if the arc is flat.
+     * Traces the arc as cubic curves, within 0.004 pt. It does without the centre, which lies far away if the arc is
+     * flat.
      *
      * @param pen a pen that is at the start
      */

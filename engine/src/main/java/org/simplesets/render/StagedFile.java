@@ -14,8 +14,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
- * A file that is written beside its place and renamed when it is whole, so that a failure changes nothing. To replace several
- * files together, write them all and then commit them all.
+ * A file that is written beside its place and renamed when it is whole, so that a failure changes nothing. To replace
+ * several files together, write them all and then commit them all.
  */
 public final class StagedFile implements Closeable {
     private static final int MOST_LINKS = 40;

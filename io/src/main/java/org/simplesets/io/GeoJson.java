@@ -82,7 +82,8 @@ public final class GeoJson {
      * @param options how shapes become polygons
      * @param out the stream; it is flushed but not closed
      * @throws IOException if the stream fails
-     * @throws RefusedException if the tolerance is under a millionth of the radius, or a shape has no place on the globe
+     * @throws RefusedException if the tolerance is under a millionth of the radius, or a shape has no place on the
+     *     globe
      */
     public static void write(Drawing drawing, Options options, OutputStream out) throws IOException {
         double tolerance = options.tolerance.orElse(USUAL_TOLERANCE_IN_RADII * drawing.radius());

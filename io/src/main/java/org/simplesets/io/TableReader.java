@@ -31,8 +31,8 @@ import org.simplesets.notice.Notice;
 /**
  * Reads rows as people save them: CSV, TSV and other text tables, .xlsx, JSON, JSON Lines and GeoJSON, or a JDBC result
  * set. What the settings leave open is found out from the content, and {@link Dataset#notices()} tells what was skipped
- * or assumed. What cannot be told is refused, with the setting that decides it. A reader is immutable, and any number of
- * threads may use it at once.
+ * or assumed. What cannot be told is refused, with the setting that decides it. A reader is immutable, and any number
+ * of threads may use it at once.
  *
  * <pre>{@code
  * Dataset places = TableReader.defaults().read(Path.of("places.csv"));
@@ -199,7 +199,8 @@ public final class TableReader {
     }
 
     /**
-     * {@return this reader with further spellings of a missing coordinate} Rows that have one are skipped, with a notice.
+     * {@return this reader with further spellings of a missing coordinate} Rows that have one are skipped, with a
+     * notice.
      *
      * @param spellings such as "NaN" or "-999"; they replace those given before
      */

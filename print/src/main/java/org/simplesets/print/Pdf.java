@@ -62,9 +62,9 @@ public final class Pdf {
     }
 
     /**
-     * Places a figure on a page of the caller's document, over what is there already. It is as large as fits in an area,
-     * centred and undistorted. For its size as laid out, give an area of its width and height. No content stream of the
-     * page may be open.
+     * Places a figure on a page of the caller's document, over what is there already. It is as large as fits in an
+     * area, centred and undistorted. For its size as laid out, give an area of its width and height. No content stream
+     * of the page may be open.
      *
      * @param figure the figure
      * @param document the document, which embeds the font when it is saved

@@ -1,2 +1,4 @@
-/** Goes through the inputs, groups, methods and times of one run, and writes their outputs. One failure stops no other. */
+/**
+ * Goes through the inputs, groups, methods and times of one run, and writes their outputs. One failure stops no other.
+ */
 package org.simplesets.cli.batch;

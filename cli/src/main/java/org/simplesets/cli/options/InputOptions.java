@@ -148,7 +148,9 @@ public final class InputOptions {
         return aspect == null ? builder : builder.aspect(aspect);
     }
 
-    /** The data sets in a file, or in standard input for "-", by their groups. Without --split-by, the group is empty. */
+    /**
+     * The data sets in a file, or in standard input for "-", by their groups. Without --split-by, the group is empty.
+     */
     public Map<String, Dataset> read(String name, Streams streams) throws IOException {
         TableReader reader = reader();
         boolean piped = name.equals(Streams.STANDARD);

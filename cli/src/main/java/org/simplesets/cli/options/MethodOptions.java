@@ -82,7 +82,9 @@ public final class MethodOptions {
         return methods.stream().distinct().toList();
     }
 
-    /** A method with its own settings. A compared one takes its radius, and ClusterSets its fusing, from SimpleSets'. */
+    /**
+     * A method with its own settings. A compared one takes its radius, and ClusterSets its fusing, from SimpleSets'.
+     */
     public TunableMethod method(Method method, SimpleSets settings) {
         TunableMethod own = switch (method) {
             case SIMPLESETS -> settings;

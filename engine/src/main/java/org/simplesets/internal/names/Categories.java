@@ -9,7 +9,9 @@ public final class Categories {
 
     private Categories() {}
 
-    /** Blanks around a name do not count. macOS stores an accent as a character of its own, and the name is the same. */
+    /**
+     * Blanks around a name do not count. macOS stores an accent as a character of its own, and the name is the same.
+     */
     public static String spelled(String name) {
         return name.isBlank() ? BLANK : Normalizer.normalize(name.strip(), Normalizer.Form.NFC);
     }

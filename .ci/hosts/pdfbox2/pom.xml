@@ -1,0 +1,37 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>pdfbox2</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>io</artifactId>
+      <version>${simplesets.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>print</artifactId>
+      <version>${simplesets.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>svg</artifactId>
+      <version>${simplesets.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.openhtmltopdf</groupId>
+      <artifactId>openhtmltopdf-pdfbox</artifactId>
+      <version>1.0.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>2.0.24</version>
+    </dependency>
+  </dependencies>
+</project>

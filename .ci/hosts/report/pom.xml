@@ -1,0 +1,32 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>report</artifactId>
+  <version>1</version>
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>io</artifactId>
+      <version>${simplesets.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>print</artifactId>
+      <version>${simplesets.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.simplesets</groupId>
+      <artifactId>svg</artifactId>
+      <version>${simplesets.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.5.252</version>
+    </dependency>
+  </dependencies>
+</project>

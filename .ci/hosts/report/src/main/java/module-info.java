@@ -1,0 +1,5 @@
+module report {
+    requires org.simplesets.io;
+    requires org.simplesets.print;
+    requires org.simplesets.svg;
+}
