@@ -121,7 +121,7 @@ public final class SimpleSets implements TunableMethod {
      * @param points the points
      */
     public Filtration filtration(Points points) {
-        SimpleSets tuned = tried != null ? this : tunedTo(points);
+        SimpleSets tuned = tunedTo(points);
         if (tuned.tried != null && tuned.tried.points().equals(points)) {
             return tuned.tried;
         }
@@ -150,7 +150,7 @@ public final class SimpleSets implements TunableMethod {
      * @param points the points
      */
     public SimpleSets tunedTo(Points points) {
-        return OpenSettings.settle(this, points);
+        return tried != null ? this : OpenSettings.settle(this, points);
     }
 
     /**

@@ -214,7 +214,7 @@ class PictureFormatsTest {
     void aVastPngIsRefusedWithAResolutionThatWorks() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> png(styled("plain").build(), 1e5))
-                .withMessageContaining("use --dpi 4387 or less");
+                .withMessageContaining("use [dpi 4387] or less");
     }
 
     @Test

@@ -284,6 +284,6 @@ class RecipesTest {
                 .results()
                 .map(block -> block.group(1).replaceAll("\\s", ""))
                 .toList();
-        assertThat(blocks).hasSize(14).allMatch(source::contains);
+        assertThat(blocks).hasSize(15).allMatch(source::contains);
     }
 }

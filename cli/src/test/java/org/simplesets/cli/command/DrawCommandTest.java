@@ -46,7 +46,7 @@ class DrawCommandTest {
                 .succeeded()
                 .out();
         String start = """
-                        {"format":"simplesets-drawing","version":1,"radius":1,"time":4,"points":[
+                        {"format":"simplesets-drawing","version":1,"radius":1,"time":4,"method":"simplesets","points":[
                         {"x":0,"y":0,"category":"hotel"},
                         {"x":4,"y":0,"category":"hotel"}
                         ],"patterns":[

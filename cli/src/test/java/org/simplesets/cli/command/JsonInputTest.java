@@ -32,7 +32,7 @@ class JsonInputTest {
 
     @Test
     void aDrawingIsAnInputToo() {
-        Run first = Run.reading("a 1 2\nb 3 4\n");
+        Run first = Run.reading("category,x,y\na,1,2\nb,3,4\n");
         assertThat(Run.reading(first.out()).out()).isEqualTo(first.out());
     }
 

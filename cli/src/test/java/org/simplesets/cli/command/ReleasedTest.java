@@ -131,11 +131,15 @@ class ReleasedTest {
                     input.equals("chart.csv")
                             ? List.of("--x-label", "mass (g)", "--y-label", "length (mm)")
                             : List.of());
-            assertThat(Run.of("render", RELEASED.resolve(drawing), figure)
+            assertThat(pieces(Run.of("render", RELEASED.resolve(drawing), figure)
                             .succeeded()
-                            .out())
-                    .isEqualTo(Run.of("draw", RELEASED.resolve(input), List.of(flags.split(" ")), figure)
-                            .out());
+                            .out())).isEqualTo(pieces(Run.of("draw", RELEASED.resolve(input), List.of(flags.split(" ")), figure)
+                            .out()));
         }
     }
+
+/** The pieces of each element's path. Those that are worked out from the geometry may come in another order. */
+private static List<List<String>> pieces(String svg) {
+return svg.lines().map(element -> Stream.of(element.split("M|'/>")).sorted().toList()).toList();
+}
 }
