@@ -6,6 +6,8 @@ module org.simplesets.geometry {
     requires transitive org.apache.commons.geometry.core;
     requires transitive org.apache.commons.geometry.euclidean;
     requires static transitive org.jspecify;
+    // Commons Geometry needs it, but as an automatic module cannot say so.
+    requires org.apache.commons.numbers.core;
 
     exports org.simplesets.geometry;
     exports org.simplesets.geometry.curve;

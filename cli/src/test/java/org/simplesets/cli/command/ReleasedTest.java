@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,13 +134,16 @@ class ReleasedTest {
                             : List.of());
             assertThat(pieces(Run.of("render", RELEASED.resolve(drawing), figure)
                             .succeeded()
-                            .out())).isEqualTo(pieces(Run.of("draw", RELEASED.resolve(input), List.of(flags.split(" ")), figure)
+                            .out()))
+                    .isEqualTo(pieces(Run.of("draw", RELEASED.resolve(input), List.of(flags.split(" ")), figure)
                             .out()));
         }
     }
 
-/** The pieces of each element's path. Those that are worked out from the geometry may come in another order. */
-private static List<List<String>> pieces(String svg) {
-return svg.lines().map(element -> Stream.of(element.split("M|'/>")).sorted().toList()).toList();
-}
+    /** The pieces of each element's path. Those that are worked out from the geometry may come in another order. */
+    private static List<List<String>> pieces(String svg) {
+        return svg.lines()
+                .map(element -> Stream.of(element.split("M|'/>")).sorted().toList())
+                .toList();
+    }
 }
