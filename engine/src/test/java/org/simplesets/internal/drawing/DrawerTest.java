@@ -2,6 +2,7 @@ package org.simplesets.internal.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.simplesets.internal.drawing.Drawings.assertSmooth;
 import static org.simplesets.internal.drawing.Drawings.draw;
 import static org.simplesets.internal.drawing.Drawings.shapeOf;
 import static org.simplesets.pattern.Pattern.bank;
@@ -17,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
-import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
@@ -35,22 +35,27 @@ class DrawerTest {
         return drawing.shapes().stream().map(Shape::category).toList();
     }
 
-    private static void assertSmooth(Region region) {
-        for (Contour contour : region.contours()) {
-            Edge before = contour.edges().get(contour.edges().size() - 1);
-            for (Edge edge : contour.edges()) {
-                assertThat(before.endDirection().distance(edge.startDirection()))
-                        .isLessThan(1e-4);
-                before = edge;
-            }
-        }
+    @Test
+    void theOrderWithoutACutOutWins() {
+        // Both orders cover only segments, and the bank with more points would otherwise lie lower.
+        Drawing drawing = draw("a 0 0; a 8 0; b 4 -5; b 4 0; b 4 5", bank(0, 1), bank(2, 3, 4));
+        assertThat(bottomToTop(drawing)).containsExactly("a", "b");
+        assertThat(shapeOf(drawing, "a").outline().area()).isCloseTo(16 + Math.PI, within(1e-9));
+        assertThat(shapeOf(drawing, "b").outline().area()).isCloseTo(20 + Math.PI, within(1e-9));
     }
 
     @Test
-    void theOrderWithoutACutOutWins() {
-        Drawing drawing = draw("a 0 0; a 8 0; b 4 1.2; b 4 5; b 4 9", bank(0, 1), bank(2, 3, 4));
-        assertThat(bottomToTop(drawing)).containsExactly("a", "b");
-        assertThat(shapeOf(drawing, "a").outline().area()).isCloseTo(16 + Math.PI, within(1e-9));
+    void ofTwoBanksThatJustCrossTheOneWithMorePointsLiesLower() {
+        Drawing drawing = draw("a 0 0; a 8 0; b 4 -5; b 4 5; b 4 9", bank(0, 1), bank(2, 3, 4));
+        assertThat(bottomToTop(drawing)).containsExactly("b", "a");
+        assertThat(drawing.shapes()).noneMatch(Shape::isWoven);
+        assertThat(shapeOf(drawing, "b").visible().area()).isCloseTo(24 + Math.PI, within(1e-9));
+        assertThat(shapeOf(drawing, "b").visibleOutline().stream()
+                        .flatMap(stretch -> stretch.edges().stream())
+                        .mapToDouble(Edge::length)
+                        .sum())
+                .as("the border with the upper bank is that bank's")
+                .isCloseTo(24 + 2 * Math.PI, within(1e-9));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.simplesets.internal.drawing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.simplesets.testdata.drawing.DrawingAssert.assertThatDrawing;
 
 import java.util.Arrays;
@@ -7,9 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.drawing.dilation.DilatedPattern;
+import org.simplesets.internal.drawing.dilation.Dilation;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
@@ -26,19 +32,56 @@ public final class Drawings {
     }
 
     /** Draws rows of "category x y", separated by semicolons, at radius 1, and checks G1 to G5. */
-    static Drawing draw(String rows, Pattern... patterns) {
+    public static Drawing draw(String rows, Pattern... patterns) {
         return checked(Drawer.draw(partition(rows, patterns), 1, false, Execution.sequential()));
     }
 
-    static Partition partition(String rows, Pattern... patterns) {
+    public static Partition partition(String rows, Pattern... patterns) {
         return Partition.of(points(Sample.parse(rows.replaceAll(";\\s*", "\n"))), List.of(patterns));
     }
 
-    static Shape shapeOf(Drawing drawing, String category) {
+    public static Shape shapeOf(Drawing drawing, String category) {
         return drawing.shapes().stream()
                 .filter(shape -> shape.category().equals(category))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The patterns at radius 1, in their order, and then the points that are in none. */
+    public static List<DilatedPattern> dilated(String rows, Pattern... patterns) {
+        Partition partition = partition(rows, patterns);
+        return IntStream.range(0, partition.patterns().size())
+                .mapToObj(new Dilation(partition, 1)::of)
+                .toList();
+    }
+
+    /** Places written as "x y", separated by semicolons. */
+    public static List<Vector2D> locations(String places) {
+        return Arrays.stream(places.split(";\\s*"))
+                .map(place -> Vector2D.parse("(" + place.replace(' ', ',') + ")"))
+                .toList();
+    }
+
+    /** The distinct radii of a region's arcs, to six decimals, and negative where the outline is concave. */
+    public static List<Double> arcRadii(Region region) {
+        return region.contours().stream()
+                .flatMap(contour -> contour.edges().stream())
+                .filter(edge -> Math.abs(edge.bulge()) > 1e-6 && edge.chord() > 1e-5)
+                .map(edge -> Math.copySign(Math.rint(edge.radius() * 1e6) / 1e6, edge.bulge()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    public static void assertSmooth(Region region) {
+        for (Contour contour : region.contours()) {
+            Edge before = contour.edges().get(contour.edges().size() - 1);
+            for (Edge edge : contour.edges()) {
+                assertThat(before.endDirection().distance(edge.startDirection()))
+                        .isLessThan(1e-4);
+                before = edge;
+            }
+        }
     }
 
     /** The drawing, once it has passed G1 to G5. */

@@ -65,8 +65,9 @@ class ClustersTest {
     @Test
     void aDenseSkeletonOnACircleIsRefusedWithABetaThatWorks() {
         Points.Builder circle = Points.builder();
-        IntStream.range(0, 200).forEach(i -> circle.add(Math.cos(Math.PI * i / 100), Math.sin(Math.PI * i / 100), "a"));
-        Notice notice = catchThrowableOfType(RefusedException.class, () -> Clusters.of(circle.build(), 0.01))
+        IntStream.range(0, 1000)
+                .forEach(i -> circle.add(Math.cos(Math.PI * i / 500), Math.sin(Math.PI * i / 500), "a"));
+        Notice notice = catchThrowableOfType(RefusedException.class, () -> Clusters.of(circle.build(), 0.534))
                 .notice();
         assertThat(notice.kind()).isEqualTo(Notice.Kind.TOO_CROWDED);
         assertThat(Clusters.of(circle.build(), notice.advised(Setting.BETA).orElseThrow())

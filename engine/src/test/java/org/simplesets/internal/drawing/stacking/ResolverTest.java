@@ -65,6 +65,15 @@ class ResolverTest {
                     .sum();
         }
 
+        long cost(List<Integer> upwards) {
+            boolean[] firstOnTop = new boolean[relations.size()];
+            for (int i = 0; i < firstOnTop.length; i++) {
+                firstOnTop[i] = upwards.indexOf(relations.get(i).first())
+                        > upwards.indexOf(relations.get(i).second());
+            }
+            return cost(firstOnTop);
+        }
+
         long leastCost() {
             long least = Long.MAX_VALUE;
             boolean[] choice = new boolean[relations.size()];
@@ -120,6 +129,51 @@ class ResolverTest {
                 new Relation(0, 1, StackingPreference.FEWER_CUT_OUTS, true),
                 new Relation(0, 2, StackingPreference.COVERS_ONLY_SEGMENTS, false),
                 new Relation(1, 2, StackingPreference.CUTS_ONLY_SEGMENTS, true));
+    }
+
+    @Test
+    void aRelationWithoutPreferenceFollowsTheOrderThatOverrulingLeaves() {
+        // 0 over 2 is overruled. That leaves 2 over 1, and 0 woven with 1, so 0 over 2 elsewhere would weave all three.
+        List<Relation> relations = List.of(
+                new Relation(0, 1, StackingPreference.FEWER_CUT_OUTS, false),
+                new Relation(0, 2, StackingPreference.COVERS_ONLY_SEGMENTS, true),
+                new Relation(1, 2, StackingPreference.FEWER_CUT_OUTS, false),
+                new Relation(0, 1, StackingPreference.FEWER_CUT_OUTS, true),
+                new Relation(0, 2, StackingPreference.NONE, false));
+        Hyperedge face = new Hyperedge(new int[] {0, 1, 2}, (a, b) -> a + b - 1);
+        assertThat(CycleResolver.resolve(3, relations, List.of(face)))
+                .containsExactly(false, false, false, true, false);
+    }
+
+    @Test
+    void shapesWeaveOnlyWherePreferencesAskForIt() {
+        Seeds.forEach(300, seed -> {
+            Conflict conflict = new Conflict(new SplittableRandom(seed), 7, 5, 3);
+            boolean[] resolved = CycleResolver.resolve(7, conflict.relations, conflict.hyperedges);
+            assertThat(new Layers(7, conflict.relations, resolved, true).members().length)
+                    .isEqualTo(new Layers(7, conflict.relations, resolved, false).members().length);
+        });
+    }
+
+    @Test
+    void noShapeGainsByMovingInTheGlobalOrder() {
+        Seeds.forEach(100, seed -> {
+            Conflict conflict = new Conflict(new SplittableRandom(seed), 8, 6, 5);
+            boolean[] wanted = new boolean[conflict.relations.size()];
+            IntStream.range(0, wanted.length)
+                    .forEach(i -> wanted[i] = conflict.relations.get(i).prefersFirst());
+            GlobalOrder order =
+                    new GlobalOrder(8, conflict.relations, new Layers(8, conflict.relations, wanted, false));
+            List<Integer> upwards = IntStream.range(0, 8)
+                    .boxed()
+                    .sorted((a, b) -> Boolean.compare(order.isAbove(a, b), order.isAbove(b, a)))
+                    .toList();
+            for (int move = 0; move < 8 * 8; move++) {
+                List<Integer> moved = new ArrayList<>(upwards);
+                moved.add(move % 8, moved.remove(move / 8));
+                assertThat(conflict.cost(moved)).isGreaterThanOrEqualTo(conflict.cost(upwards));
+            }
+        });
     }
 
     @Test
