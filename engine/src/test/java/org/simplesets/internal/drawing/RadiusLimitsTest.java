@@ -141,4 +141,27 @@ class RadiusLimitsTest {
         assertThat(DoubleStream.of(0.9e-60, 1e-60, 1e60, 1.1e60).mapToObj(Precision::isInRange))
                 .containsExactly(false, true, true, false);
     }
+
+    @Test
+    void aPatternCountsOnceInASquareThatItComesBackTo() {
+        Points.Builder points = Points.builder();
+        List<Pattern> loops = new ArrayList<>();
+        for (int i = 0; i < 150; i++) {
+            points.add(1, 1, "c" + i).add(99, 4 * i, "c" + i).add(1, 1.5, "c" + i);
+            loops.add(bank(3 * i, 3 * i + 1, 3 * i + 2));
+        }
+        assertThat(Crowding.isCrowded(Partition.of(points.build(), loops).withTime(1), 1))
+                .isFalse();
+    }
+
+    @Test
+    void eachPointAllowsAThousandMoreCubes() {
+        // Eight piles of 100 spend the 8 million, and the points leave about 896,000 for a ninth, which is 96.4 cubed.
+        assertThat(IntStream.of(96, 97).mapToObj(depth -> {
+                    Points.Builder points = Points.builder();
+                    IntStream.range(0, 800 + depth).forEach(i -> points.add(i / 100 * 9, 0, "c" + i % 100));
+                    return Crowding.isCrowded(Partition.of(points.build(), List.of()), 1);
+                }))
+                .containsExactly(false, true);
+    }
 }

@@ -11,9 +11,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simplesets.internal.drawing.Drawings;
 import org.simplesets.internal.drawing.dilation.DilatedPattern;
+import org.simplesets.internal.drawing.dilation.Dilation;
 import org.simplesets.internal.drawing.dilation.DrawingRadii;
 import org.simplesets.internal.drawing.smoothing.Smoothing;
+import org.simplesets.pattern.Partition;
 
 class CutPlannerTest {
     private static final double DISC = Math.PI * 0.625 * 0.625;
@@ -108,5 +111,17 @@ class CutPlannerTest {
     void aChannelUnderAQuarterWideIsLeftOut() {
         assertThat(cuts("a 0 0", "0.27 0")).hasSize(1);
         assertCut(cuts("a 0 0", "0.28 0").get(1), 0.252 * 0.72 + Math.PI * 0.126 * 0.126, 0.9 * 0.126);
+    }
+
+    @Test
+    void hullsAndChannelsScaleWithTheRadius() {
+        Partition square = Drawings.partition("a 0 0; a 80 0; a 80 80; a 0 80", island(0, 1, 2, 3));
+        DilatedPattern shape = new Dilation(square, 4).of(0);
+        DrawingRadii radii = new DrawingRadii(4);
+        Smoothing smoothing = new Smoothing(shape, radii);
+        assertThat(CutPlanner.plan(shape, locations("20 20; 24.8 20; 20 24.8"), radii, smoothing))
+                .hasSize(1);
+        assertThat(CutPlanner.plan(shape, locations("1.08 0"), radii, smoothing))
+                .hasSize(1);
     }
 }

@@ -10,6 +10,8 @@ import static org.simplesets.pattern.Pattern.bank;
 import static org.simplesets.pattern.Pattern.graph;
 import static org.simplesets.pattern.Pattern.island;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.simplesets.drawing.Drawing;
@@ -84,5 +86,19 @@ class DilationTest {
                 .extracting(DilatedPattern::patterns)
                 .containsExactly(List.of(4), List.of(1, 2), List.of(3), List.of(0));
         assertThat(fused.get(1).locations()).isEqualTo(locations("0 0; 1 0"));
+    }
+
+    @Test
+    void crossingFacesGiveTheSameOutlineFromAnyCornerAndInAnyOrder() {
+        String rows = "a 0.1 0; a 40 0.3; a 42 40; a 20 67; a 0 41; a 23 -19";
+        List<Integer> corners = new ArrayList<>(List.of(0, 2, 4, 1, 3));
+        int[] triangle = {5, 2, 4};
+        Region listed = region(rows, graph(ALL, List.of(), List.of(new int[] {0, 2, 4, 1, 3}, triangle)));
+        for (int turn = 0; turn < corners.size(); turn++) {
+            Collections.rotate(corners, 1);
+            int[] star = corners.stream().mapToInt(corner -> corner).toArray();
+            assertThat(region(rows, graph(ALL, List.of(), List.of(triangle, star))))
+                    .isEqualTo(listed);
+        }
     }
 }

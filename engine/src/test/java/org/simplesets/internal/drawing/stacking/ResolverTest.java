@@ -182,4 +182,29 @@ class ResolverTest {
                 List.of(cycle().get(0), new Relation(0, 2, StackingPreference.NONE, false), cycle().get(2));
         assertThat(CycleResolver.resolve(3, relations, List.of())).containsExactly(true, true, true);
     }
+
+    @Test
+    void inALargeConflictNoOverruledPreferenceCouldSimplyHaveItsWay() {
+        Conflict conflict = new Conflict(new SplittableRandom(1), 25, 40, 6);
+        boolean[] resolved = CycleResolver.resolve(25, conflict.relations, conflict.hyperedges);
+        long cost = conflict.cost(resolved);
+        for (int i = 0; i < resolved.length; i++) {
+            boolean[] flipped = resolved.clone();
+            flipped[i] = !flipped[i];
+            assertThat(conflict.cost(flipped) < cost && conflict.isRealizable(flipped))
+                    .as("relation %d", i)
+                    .isFalse();
+        }
+    }
+
+    @Test
+    void aHeavyPreferenceGetsItsWayAtTheCostOfTheLightestAndNotTheReverse() {
+        boolean[] firstOnTop = {false, false, true};
+        Hyperedge face = new Hyperedge(new int[] {0, 1, 2}, (a, b) -> a + b - 1);
+        FlipSearch search = new FlipSearch(cycle(), List.of(face), new boolean[] {true, false, true}, firstOnTop);
+        assertThat(search.improve(new int[] {0}, false, 100)).isTrue();
+        assertThat(firstOnTop).containsExactly(true, true, true);
+        assertThat(search.improve(new int[] {1}, false, 100)).isFalse();
+        assertThat(firstOnTop).containsExactly(true, true, true);
+    }
 }

@@ -84,6 +84,17 @@ class StackingPreferenceTest {
     void fourDiscsOverOnePlaceAreOneHyperedge() {
         assertThat(new Overlaps(dilated("a 0 0; b 1 0; c 1 1; d 0 1"), 0.625).hyperedges)
                 .singleElement()
-                .satisfies(all -> assertThat(all.shapes()).containsExactly(0, 1, 2, 3));
+                .satisfies(all -> assertThat(all.relations()).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5));
+    }
+
+    @Test
+    void anOverlapThatEndsWhereADeeperOneBeginsIsFound() {
+        List<DilatedPattern> shapes = dilated(
+                "a 0 0; a 8 0; b 4 -5; b 4 7; c 0 2; c 8 2; d 0 2; d 8 2",
+                bank(0, 1),
+                bank(2, 3),
+                bank(4, 5),
+                bank(6, 7));
+        assertThat(new Overlaps(shapes, 0.625).all).hasSize(4);
     }
 }
