@@ -2,13 +2,12 @@ package org.simplesets.internal.partition.admissibility;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.simplesets.geometry.index.IntList;
 import org.simplesets.geometry.proximity.ConvexFilter;
 import org.simplesets.geometry.proximity.KdTree;
 import org.simplesets.internal.partition.state.BankJoin;
 import org.simplesets.internal.partition.state.LivePattern;
 import org.simplesets.internal.partition.state.PartitionView;
-import org.simplesets.internal.partition.state.PatternSet;
+import org.simplesets.internal.partition.state.PatternNotes;
 import org.simplesets.internal.partition.state.Rules;
 import org.simplesets.internal.partition.state.Sources;
 import org.simplesets.internal.partition.state.Strays;
@@ -19,7 +18,7 @@ import org.simplesets.internal.partition.state.Strays;
  */
 public final class Admissibility {
     /** The note on a pattern that overlaps some part. Any other note is the last part that it was found to miss. */
-    private static final int OVERLAPS = -1;
+    private static final int OVERLAPS = 0;
 
     private final PartitionView view;
     private final Rules rules;
@@ -29,8 +28,7 @@ public final class Admissibility {
     private final double clearance;
     private final List<LivePattern> absorbed = new ArrayList<>();
     private final Strays strays;
-    private final PatternSet tested = new PatternSet();
-    private final IntList notes = new IntList();
+    private final PatternNotes tested = new PatternNotes();
     private int partCount;
     private boolean isBlocked;
 
@@ -108,15 +106,10 @@ public final class Admissibility {
         return otherCategory != category || !rules.absorb();
     }
 
-    private boolean isKnownToOverlap(LivePattern other) {
-        int number = tested.numberOf(other);
-        return number != PatternSet.ABSENT && notes.get(number) == OVERLAPS;
-    }
-
     /** The search around one convex part. A pattern that overlaps it has a site within its own cover radius of it. */
     private final class ConvexPart implements KdTree.Visitor {
         private final ConvexFilter filter;
-        private final int index = partCount++;
+        private final int index = ++partCount;
         private final double largestCover = view.largestCoverRadius();
 
         /** The first so many edges are those of the merge; the last edge of a cap runs through the hull. */
@@ -160,23 +153,20 @@ public final class Admissibility {
         }
 
         void testOverlap(LivePattern other, int site) {
-            int number = tested.numberOf(other);
-            if (number == PatternSet.ABSENT) {
-                number = notes.size();
-                tested.add(other);
-                notes.add(index);
-            } else if (notes.get(number) == index || notes.get(number) == OVERLAPS) {
+            int note = tested.get(other);
+            if (note == index || note == OVERLAPS) {
                 return;
             }
-            boolean overlaps = PatternOverlap.exists(view, sources, filter, other);
-            notes.set(number, overlaps ? OVERLAPS : index);
-            if (overlaps) {
+            if (PatternOverlap.exists(view, sources, filter, other)) {
+                tested.put(other, OVERLAPS);
                 addObstacle(other, site, true);
+            } else {
+                tested.put(other, index);
             }
         }
 
         void testClearance(LivePattern other, int site) {
-            if (isBlocked || !needsClearance(other.category) || isKnownToOverlap(other)) {
+            if (isBlocked || !needsClearance(other.category) || tested.get(other) == OVERLAPS) {
                 return;
             }
             double x = view.sites.xs[site];

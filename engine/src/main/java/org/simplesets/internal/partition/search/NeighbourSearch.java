@@ -13,7 +13,7 @@ import org.simplesets.internal.partition.events.Event;
 import org.simplesets.internal.partition.events.MergeEvent;
 import org.simplesets.internal.partition.state.LivePattern;
 import org.simplesets.internal.partition.state.PartitionView;
-import org.simplesets.internal.partition.state.PatternSet;
+import org.simplesets.internal.partition.state.PatternNotes;
 import org.simplesets.internal.partition.state.Rules;
 import org.simplesets.internal.sites.Sites;
 
@@ -135,7 +135,7 @@ public final class NeighbourSearch extends Event {
         private final double radius;
         private final double squaredRadius;
         private final List<LivePattern> neighbours = new ArrayList<>();
-        private final PatternSet numbers = new PatternSet();
+        private final PatternNotes numbers = new PatternNotes();
         private final IntList obstacles = new IntList();
         /** Only for a pattern so large that its hull is a cheaper test than its sites. */
         private final @Nullable ConvexFilter filter;
@@ -187,8 +187,9 @@ public final class NeighbourSearch extends Event {
         }
 
         private void meet(LivePattern other, int site, double x, double y) {
-            int number = numbers.numberOf(other);
-            boolean isKnown = number != PatternSet.ABSENT;
+            // A point is met only once.
+            int number = other.size == 1 ? PatternNotes.NONE : numbers.get(other);
+            boolean isKnown = number != PatternNotes.NONE;
             if (isKnown && (gaps[number] <= horizon || other.id > pattern.id)) {
                 return;
             }
@@ -202,8 +203,10 @@ public final class NeighbourSearch extends Event {
             } else if (distance <= radius) {
                 gaps = neighbours.size() < gaps.length ? gaps : Arrays.copyOf(gaps, 4 * gaps.length);
                 gaps[neighbours.size()] = distance;
+                if (other.size > 1) {
+                    numbers.put(other, neighbours.size());
+                }
                 neighbours.add(other);
-                numbers.add(other);
             }
         }
     }

@@ -7,7 +7,7 @@ import org.simplesets.geometry.proximity.KdTree;
 import org.simplesets.geometry.proximity.Sectors;
 import org.simplesets.internal.partition.state.LivePattern;
 import org.simplesets.internal.partition.state.PartitionView;
-import org.simplesets.internal.partition.state.PatternSet;
+import org.simplesets.internal.partition.state.PatternNotes;
 import org.simplesets.internal.partition.state.Rules;
 import org.simplesets.internal.sites.Sites;
 
@@ -35,13 +35,13 @@ final class Shadows {
 
     /** Adds the shadows of the patterns of some sites. */
     void cast(PartitionView view, IntList obstacles, double horizon) {
-        PatternSet done = new PatternSet();
+        PatternNotes done = new PatternNotes();
         for (Viewpoint viewpoint : viewpoints) {
             viewpoint.startCount();
         }
         for (int i = 0; i < obstacles.size() && !hideAll(); i++) {
             LivePattern obstacle = view.owner(obstacles.get(i));
-            if (done.add(obstacle)) {
+            if (done.mark(obstacle)) {
                 for (Viewpoint viewpoint : viewpoints) {
                     viewpoint.closeBehind(view, obstacle, obstacles.get(i), horizon);
                 }

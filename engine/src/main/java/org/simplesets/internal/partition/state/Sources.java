@@ -21,7 +21,7 @@ public final class Sources implements EmptyCircle.Neighbours {
     private final int firstSlot;
     private final int secondSlot;
     /** Only if there are more than two. */
-    private final @Nullable PatternSet members;
+    private final @Nullable PatternNotes members;
 
     private final LivePattern largest;
     private final LivePattern sparsest;
@@ -39,7 +39,7 @@ public final class Sources implements EmptyCircle.Neighbours {
         sites = view.sites;
         firstSlot = patterns.get(0).slot;
         secondSlot = patterns.get(1).slot;
-        members = patterns.size() > 2 ? new PatternSet() : null;
+        members = patterns.size() > 2 ? new PatternNotes() : null;
         LivePattern mostSites = patterns.get(0);
         LivePattern mostCover = mostSites;
         int siteCount = 0;
@@ -47,7 +47,7 @@ public final class Sources implements EmptyCircle.Neighbours {
         for (int i = 0; i < patterns.size(); i++) {
             LivePattern source = patterns.get(i);
             if (members != null) {
-                members.add(source);
+                members.mark(source);
             }
             mostSites = source.size > mostSites.size ? source : mostSites;
             mostCover = source.coverRadius() > mostCover.coverRadius() ? source : mostCover;
@@ -96,7 +96,7 @@ public final class Sources implements EmptyCircle.Neighbours {
     private boolean holdsSlot(int slot) {
         return slot == firstSlot
                 || slot == secondSlot
-                || (members != null && members.numberOfSlot(slot) != PatternSet.ABSENT);
+                || (members != null && members.getBySlot(slot) != PatternNotes.NONE);
     }
 
     Envelope box() {

@@ -11,7 +11,7 @@ import org.simplesets.geometry.index.IntList;
  */
 public final class Strays {
     private final Sources sources;
-    private final PatternSet counted = new PatternSet();
+    private final PatternNotes counted = new PatternNotes();
     private final List<LivePattern> overlapped = new ArrayList<>();
     private final IntList sites = new IntList();
     private long rows;
@@ -23,7 +23,7 @@ public final class Strays {
     /** Notes a pattern that the island overlaps, by any of its sites; or else by a site that lacks clearance. */
     public void add(LivePattern stray, int site, boolean overlaps) {
         sites.add(site);
-        rows += counted.add(stray) ? stray.rows : 0;
+        rows += counted.mark(stray) ? stray.rows : 0;
         if (overlaps) {
             overlapped.add(stray);
         }

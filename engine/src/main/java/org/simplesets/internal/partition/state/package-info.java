@@ -7,7 +7,7 @@
  * the sources by one new {@code LivePattern}. Each site is in exactly one live pattern at all times.
  *
  * <p>Only a merge writes to the partition or its patterns. A query is given a {@code PartitionView}, and keeps its
- * notes in objects of its own, such as a {@code PatternSet}. So queries may nest, and between merges threads may query
+ * notes in objects of its own, such as {@code PatternNotes}. So queries may nest, and between merges threads may query
  * at once, each through its own view.
  */
 package org.simplesets.internal.partition.state;

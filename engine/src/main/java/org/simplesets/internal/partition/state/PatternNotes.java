@@ -1,44 +1,41 @@
 package org.simplesets.internal.partition.state;
 
-/**
- * Some patterns of one partition, numbered in the order in which they were added. A query keeps its notes by these
- * numbers, and so writes nothing that another query could see.
- */
-public final class PatternSet {
-    /** The number of a pattern that is not in the set. */
-    public static final int ABSENT = -1;
+/** A number for each of some live patterns. A query keeps its notes here, where no other query can see them. */
+public final class PatternNotes {
+    /** The answer for a pattern that has no note. Notes are never negative. */
+    public static final int NONE = -1;
 
     private static final long[] EMPTY = new long[1];
     private static final int FIRST_CAPACITY = 16;
 
-    /** Open addressing, at most half full. An entry is a pattern's slot in the high half, and its number plus one. */
+    /** Open addressing, at most half full. An entry is a pattern's slot in the high half, and its note plus one. */
     private long[] table = EMPTY;
 
     private int size;
 
-    public int size() {
-        return size;
+    public int get(LivePattern pattern) {
+        return getBySlot(pattern.slot);
     }
 
-    public int numberOf(LivePattern pattern) {
-        return numberOfSlot(pattern.slot);
-    }
-
-    int numberOfSlot(int slot) {
+    int getBySlot(int slot) {
         return (int) table[find(slot)] - 1;
     }
 
-    /** Adds a pattern, and answers whether it was new. */
-    public boolean add(LivePattern pattern) {
+    /** Sets a pattern's note, and answers whether it had none. */
+    public boolean put(LivePattern pattern, int note) {
         if (2 * (size + 1) > table.length) {
             grow();
         }
         int index = find(pattern.slot);
-        if (table[index] != 0) {
-            return false;
-        }
-        table[index] = (long) pattern.slot << Integer.SIZE | ++size;
-        return true;
+        boolean isNew = table[index] == 0;
+        table[index] = (long) pattern.slot << Integer.SIZE | (note + 1L);
+        size += isNew ? 1 : 0;
+        return isNew;
+    }
+
+    /** The same where it matters only that there is a note. */
+    public boolean mark(LivePattern pattern) {
+        return put(pattern, 0);
     }
 
     private int find(int slot) {
