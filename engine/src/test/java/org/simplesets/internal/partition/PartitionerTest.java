@@ -39,6 +39,7 @@ class PartitionerTest {
                 "a bank is due at half its edge | a 0 0; a 8 0 | [bank [0, 1]]",
                 "and not before | a 0 0; a 8.000001 0 | [point [0], point [1]]",
                 "duplicates stay together | a 3 0; a 0 0; a 3 0 | [bank [1, 0, 2]]",
+                "banks join at any two ends | a 4 0; a 5 -1; a 3 2; a 2 5; a 8 -3; a 10 -4 | [bank [3, 2, 0, 1, 4, 5]]",
                 "a sharp turn makes an island | a 0 0; a 3 0; a 3 3 | [island [0, 1, 2]]",
                 "a point on the edge blocks | a 0 0; b 2 0; a 4 0 | [point [0], point [1], point [2]]",
                 "so does one near it | a 0 0; b 2 0.49 ; a 4 0 | [point [0], point [1], point [2]]",
