@@ -122,8 +122,7 @@ class AdmissibilityTest {
     @CsvSource({"0.5, 4.9, true", "0.5, 5, false", "1, 4.9, false"})
     void aWideClearanceSparesOnlyPointsAbreastOfASite(double x, double y, boolean isBlocked) {
         Rules rules = new Rules(2.5, 2, true, true, true, true, new BankLimits(2, 1, 3), true, 0);
-        Staged staged =
-                new Staged(rules, "bank a 0 0, 1 0, 2 0, 3 0, 4 0; point a 5 0; block b " + x + " " + y + " 4 9");
+        Staged staged = new Staged(rules, "block a 0 -11 2 12; block a 2 -11 2 12; block b " + x + " " + y + " 4 12");
         assertThat(Admissibility.ofIsland(staged.view, staged.sources(0, 1)).isBlocked())
                 .isEqualTo(isBlocked);
     }
