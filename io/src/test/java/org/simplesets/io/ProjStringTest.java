@@ -1,8 +1,15 @@
 package org.simplesets.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,5 +42,29 @@ class ProjStringTest {
     void needsNoEllipsoid() {
         assertThat(ProjString.parse("+proj=utm +zone=32").forward(9, 0).distance(Vector2D.of(500_000, 0)))
                 .isLessThan(1e-6);
+    }
+
+    @Test
+    void servesManyThreadsAtOnce() throws Exception {
+        Projection cassini = ProjString.parse("+proj=cass +lat_0=52 +lon_0=13");
+        Callable<double[]> eastings = () -> IntStream.range(0, 300_000)
+                .mapToDouble(i -> cassini.forward(10 + 2e-5 * i, 50 + i % 7).getX())
+                .toArray();
+        double[] alone = eastings.call();
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            for (Future<double[]> together : threads.invokeAll(Collections.nCopies(4, eastings))) {
+                assertThat(Arrays.mismatch(together.get(), alone)).isEqualTo(-1);
+            }
+        } finally {
+            threads.shutdown();
+        }
+    }
+
+    @Test
+    void aMeridianThatIsNoAngleIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ProjString.parse("+proj=stere +lon_0=1e300"))
+                .withMessageContaining("+lon_0 is not in degrees");
     }
 }

@@ -14,6 +14,8 @@ import org.simplesets.internal.geodesy.Ellipsoid;
 
 /** A projection that the user states as {@code +proj=...}. */
 public final class Proj4jProjection implements Projection {
+    private static final double FARTHEST_MERIDIAN = 3600;
+
     private final String definition;
     private final CoordinateTransform forward;
     private final CoordinateTransform inverse;
@@ -45,6 +47,10 @@ public final class Proj4jProjection implements Projection {
         String full = definition + (states(definition, "ellps|datum|a|R") ? "" : " +datum=WGS84");
         org.locationtech.proj4j.proj.Projection parsed =
                 factory.createFromParameters("map", full).getProjection();
+        // It brings a longitude into range one turn at a time, which for a huge one never ends.
+        if (!(Math.abs(parsed.getProjectionLongitudeDegrees()) <= FARTHEST_MERIDIAN)) {
+            throw new IllegalArgumentException("+lon_0 is not in degrees");
+        }
         // It makes a polar map true to scale at the equator, not at the pole.
         if (parsed instanceof StereographicAzimuthalProjection && !states(full, "lat_ts")) {
             full += " +lat_ts=90";
@@ -71,7 +77,8 @@ public final class Proj4jProjection implements Projection {
         return apply(inverse, x, y);
     }
 
-    private static Vector2D apply(CoordinateTransform transform, double x, double y) {
+    /** Some of Proj4J's projections, such as Cassini's, keep their interim results in fields. */
+    private synchronized Vector2D apply(CoordinateTransform transform, double x, double y) {
         try {
             ProjCoordinate image = transform.transform(new ProjCoordinate(x, y), new ProjCoordinate());
             return Vector2D.of(image.x, image.y);
