@@ -14,6 +14,8 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.figure.Underlay;
 import org.simplesets.geo.Extent;
+import org.simplesets.internal.parallel.Interruptible;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.io.internal.geojson.GeoJsonFeatures;
 import org.simplesets.io.internal.text.DecodedText;
 import org.simplesets.io.internal.text.Refusals;
@@ -75,7 +77,8 @@ public final class UnderlayFile {
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
         Notice.Kind fault = Notice.Kind.MALFORMED_INPUT;
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+        try (ImageInputStream in =
+                new MemoryCacheImageInputStream(Interruptible.input(new ByteArrayInputStream(file)))) {
             reader.setInput(in, true, true);
             if ((long) reader.getWidth(0) * reader.getHeight(0) > MOST_PIXELS) {
                 fault = Notice.Kind.PAST_LIMIT;
@@ -88,7 +91,8 @@ public final class UnderlayFile {
             }
             return image;
         } catch (IOException | RuntimeException e) {
-            // The readers meet damage with unchecked exceptions too.
+            // The readers meet damage with unchecked exceptions too, and may wrap the one that an interrupt causes.
+            Tasks.stopIfInterrupted();
             throw Refusals.of(fault, "the image cannot be read: " + e.getMessage());
         } finally {
             reader.dispose();

@@ -7,6 +7,7 @@ import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.notice.Setting;
@@ -94,6 +95,7 @@ final class Flattening {
     }
 
     private Vector2D place(Vector2D inPlane) {
+        Tasks.stopIfInterrupted();
         Vector2D place = plane.toData(inPlane.getX(), inPlane.getY());
         if (!place.isFinite()) {
             throw new RefusedException(Notice.of(

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.io.internal.table.Table.Layout;
 import org.simplesets.io.internal.text.DecodedText;
 import org.simplesets.io.internal.text.Limits;
@@ -39,8 +40,9 @@ final class Workbook implements Closeable {
         }
     }
 
-    /** The reader reports damage through whichever exception it happens to run into. */
+    /** The reader reports damage through whichever exception it happens to run into. An interrupt closes its file. */
     private static InputException damaged(Exception failure) {
+        Tasks.stopIfInterrupted();
         if (failure instanceof InputException refusal) {
             return refusal;
         }

@@ -9,6 +9,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.simplesets.internal.parallel.Interruptible;
 import org.simplesets.io.internal.text.Limits;
 import org.simplesets.io.internal.text.Refusals;
 import org.simplesets.notice.InputException;
@@ -38,7 +39,7 @@ final class WorkbookSize {
             }
             for (ZipEntry entry : entries) {
                 try (InputStream in = zip.getInputStream(entry)) {
-                    checkContent(entry, in);
+                    checkContent(entry, Interruptible.input(in));
                 }
             }
         }
