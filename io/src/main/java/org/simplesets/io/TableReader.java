@@ -202,7 +202,8 @@ public final class TableReader {
      * {@return this reader with further spellings of a missing coordinate} Rows that have one are skipped, with a
      * notice.
      *
-     * @param spellings such as "NaN" or "-999"; they replace those given before
+     * @param spellings such as "NaN" or "-999"; they replace those given before. They are compared as text, and a
+     *     result set's decimal has all the places of its column, as in "-999.00".
      */
     public TableReader withMissing(String... spellings) {
         return with(copy -> copy.missing = List.of(spellings));

@@ -7,17 +7,21 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -132,5 +136,43 @@ class TableReaderTest {
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
+    }
+
+    @Test
+    void aDamagedArchiveIsARefusal() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            stream("a 1 2|".repeat(50_000)).transferTo(out);
+        }
+        byte[] whole = packed.toByteArray();
+        byte[] wrongChecksum = whole.clone();
+        wrongChecksum[whole.length - 5]++;
+        for (byte[] damaged :
+                List.of(Arrays.copyOf(whole, 5), Arrays.copyOf(whole, whole.length - 20), wrongChecksum)) {
+            assertThatThrownBy(() -> READER.read(new ByteArrayInputStream(damaged)))
+                    .isInstanceOfSatisfying(
+                            InputException.class,
+                            refusal -> assertThat(refusal.notice().kind()).isEqualTo(Notice.Kind.MALFORMED_INPUT));
+        }
+    }
+
+    @Test
+    void aStoredDrawingIsKnownWithItsMembersSorted() throws IOException {
+        String sorted = "{'axes': {}, 'format': 'simplesets-drawing', 'points': [{'category': 'a', 'x': 1, 'y': 2}]}";
+        assertThat(READER.read(stream(sorted.replace('\'', '"'))).notices())
+                .extracting(Notice::kind)
+                .containsExactly(Notice.Kind.STORED_DRAWING);
+    }
+
+    @Test
+    void labelsLoseTheirBlanksAsAHeaderDoes() throws Exception {
+        assertThat(query(READER, "select 1 \" x \", 2 \"y \"")).isEqualTo(READER.read(stream(" x ,y |1,2")));
+    }
+
+    @Test
+    void noDelimiterIsAdvisedForAResultSet() {
+        Notice notice = catchThrowableOfType(InputException.class, () -> query(READER, "select 1 x"))
+                .notice();
+        assertThat(notice.advice()).extracting(Choice::setting).doesNotContain(Setting.DELIMITER);
     }
 }

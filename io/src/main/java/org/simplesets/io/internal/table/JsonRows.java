@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.io.internal.table.JsonRecords.Flat;
@@ -24,6 +25,7 @@ import org.simplesets.notice.Notice;
 /** JSON records and GeoJSON features as rows. The columns are the members met in the sample, and those asked for. */
 final class JsonRows implements RowSource {
     private static final String PROPERTIES = "properties.";
+    private static final Pattern DRAWING_FORMAT = Pattern.compile("\"format\"\\s*:\\s*\"simplesets-drawing\"");
     private static final Set<String> GEOMETRIES = Set.of(
             "Point", "MultiPoint", "LineString", "MultiLineString", "Polygon", "MultiPolygon", "GeometryCollection");
 
@@ -42,7 +44,7 @@ final class JsonRows implements RowSource {
     }
 
     static Table read(DecodedText text, Hints hints, Consumer<Notice> notices) throws IOException {
-        if (text.head().matches("(?s)\\s*\\{\\s*\"format\"\\s*:\\s*\"simplesets-drawing\".*")) {
+        if (DRAWING_FORMAT.matcher(text.head()).find()) {
             notices.accept(Notice.of(
                     Notice.Kind.STORED_DRAWING,
                     "this is a stored drawing, of which only the points are read, as plain x and y"));

@@ -29,7 +29,7 @@ public final class ResultRows implements RowSource {
         this.results = results;
         ResultSetMetaData columns = results.getMetaData();
         for (int column = 1; column <= columns.getColumnCount(); column++) {
-            names.add(columns.getColumnLabel(column));
+            names.add(DecodedText.trim(columns.getColumnLabel(column)));
         }
     }
 
@@ -64,7 +64,7 @@ public final class ResultRows implements RowSource {
         return new Row(Row.NO_LINE, ++number, cells, numbers);
     }
 
-    /** A number reads as it would in an export, so that 3.0 is the category 3, and the float 0.1 is 0.1. */
+    /** A number reads as it would in an export, so that the double 3.0 is the category 3, and the float 0.1 is 0.1. */
     private static String text(@Nullable Object value) throws SQLException {
         if (value instanceof Double number && Double.isFinite(number)) {
             return JsonNumbers.shortest(number);

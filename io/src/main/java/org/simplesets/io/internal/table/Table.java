@@ -70,7 +70,8 @@ public final class Table {
         String where = headerLine > 0 ? " on line " + headerLine : hasHeader() ? "" : ", without a header,";
         Notice columnList =
                 Notice.of(Notice.Kind.READING_ASSUMED, "the columns" + where + " are " + Refusals.quote(columns));
-        return columns.size() == 1
+        boolean delimited = headerLine != IN_RECORDS && layout != Layout.SHEET;
+        return delimited && columns.size() == 1
                 ? Notice.of(columnList.kind(), columnList, " (", Setting.DELIMITER, " names another separator)")
                 : columnList;
     }

@@ -1,6 +1,7 @@
 package org.simplesets.io.internal.table;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.parallel.Interruptible;
 import org.simplesets.io.internal.text.DecodedText;
@@ -45,10 +47,25 @@ public final class TableFile {
                     Notice.Kind.MALFORMED_INPUT,
                     "this is an old .xls workbook, or one with a password; save it as .xlsx or CSV");
         }
-        DecodedText text = DecodedText.decode(
-                DecodedText.startsWith(magic, 0x1F, 0x8B) ? new GZIPInputStream(in, 1 << 16) : in,
-                hints.encoding(),
-                notices);
+        return DecodedText.startsWith(magic, 0x1F, 0x8B)
+                ? readPacked(in, file, hints, notices, use)
+                : readText(in, file, hints, notices, use);
+    }
+
+    private static <T> T readPacked(
+            InputStream in, @Nullable Path file, Hints hints, Consumer<Notice> notices, Use<T> use) throws IOException {
+        try (InputStream unpacked = new GZIPInputStream(in, 1 << 16)) {
+            return readText(unpacked, file, hints, notices, use);
+        } catch (EOFException e) {
+            throw Refusals.of(Notice.Kind.MALFORMED_INPUT, "the file ends too soon; it may be cut off");
+        } catch (ZipException e) {
+            throw Refusals.of(Notice.Kind.MALFORMED_INPUT, "the archive is damaged: " + e.getMessage());
+        }
+    }
+
+    private static <T> T readText(
+            InputStream in, @Nullable Path file, Hints hints, Consumer<Notice> notices, Use<T> use) throws IOException {
+        DecodedText text = DecodedText.decode(in, hints.encoding(), notices);
         if (text.isBinary()) {
             throw Refusals.of(
                     Notice.Kind.MALFORMED_INPUT, "this is not a text table, JSON, GeoJSON or an .xlsx workbook");

@@ -124,7 +124,7 @@ public final class DecodedText {
         return true;
     }
 
-    /** DecodedText without the blanks, no-break spaces, NULs and byte-order marks that exports leave around a value. */
+    /** Text without the blanks, no-break spaces, NULs and byte-order marks that exports leave around a value. */
     public static String trim(String text) {
         int from = 0;
         int to = text.length();

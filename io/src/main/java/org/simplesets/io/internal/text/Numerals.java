@@ -48,9 +48,7 @@ public final class Numerals {
                         .matches();
     }
 
-    /**
-     * DecodedText with ASCII for full-width digits and the minus sign, and no degree sign or blanks between thousands.
-     */
+    /** Text with ASCII for full-width digits and the minus sign, and no degree sign or blanks between thousands. */
     public static String simplified(String text) {
         String ascii = Normalizer.normalize(text, Normalizer.Form.NFKC).replace('−', '-');
         String bare = ascii.endsWith("°") ? ascii.substring(0, ascii.length() - 1) : ascii;
