@@ -5,11 +5,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
 import org.simplesets.figure.Figure;
 import org.simplesets.internal.parallel.Interruptible;
@@ -64,12 +68,12 @@ public final class Pdf {
     /**
      * Places a figure on a page of the caller's document, over what is there already. It is as large as fits in an
      * area, centred and undistorted. For its size as laid out, give an area of its width and height. No content stream
-     * of the page may be open.
+     * of the page may be open. If painting fails or is interrupted, the page is left as it was.
      *
      * @param figure the figure
      * @param document the document, which embeds the font when it is saved
      * @param page one of its pages
-     * @param area a rectangle in the page's own points, from its bottom left corner
+     * @param area a rectangle in the page's own coordinates, with y upwards; a rotated page turns the figure with it
      * @throws IOException if PDFBox fails
      * @throws IllegalArgumentException if the area has no width or no height
      */
@@ -82,13 +86,27 @@ public final class Pdf {
         }
         float left = area.getLowerLeftX() + (area.getWidth() - scale * width) / 2;
         float bottom = area.getLowerLeftY() + (area.getHeight() - scale * height) / 2;
+        PDFormXObject form = form(figure, document);
         try (PDPageContentStream content =
                 new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true)) {
             content.saveGraphicsState();
             content.transform(new Matrix(scale, 0, 0, scale, left, bottom));
-            PdfCanvas.paint(figure, document, content);
+            content.drawForm(form);
             content.restoreGraphicsState();
         }
+    }
+
+    /** The figure as an object of its own, which its edges clip as those of a page do. */
+    private static PDFormXObject form(Figure figure, PDDocument document) throws IOException {
+        // The one kind of form that a PDPageContentStream can write.
+        PDAppearanceStream form = new PDAppearanceStream(document);
+        form.setBBox(new PDRectangle((float) figure.width(), (float) figure.height()));
+        form.setResources(new PDResources());
+        try (OutputStream out = form.getStream().createOutputStream(COSName.FLATE_DECODE);
+                PDPageContentStream content = new PDPageContentStream(document, form, out)) {
+            PdfCanvas.paint(figure, document, content);
+        }
+        return form;
     }
 
     private static long checksum(PDPage page) throws IOException {

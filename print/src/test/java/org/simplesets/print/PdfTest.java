@@ -103,4 +103,20 @@ class PdfTest {
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("old");
     }
+
+    @Test
+    void anInterruptLeavesTheCallersPageAsItWas() throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PDPage page = new PDPage();
+            document.addPage(page);
+            Thread.currentThread().interrupt();
+            try {
+                assertThatThrownBy(() -> Pdf.place(figure, document, page, new PDRectangle(200, 100)))
+                        .isInstanceOf(CancellationException.class);
+            } finally {
+                assertThat(Thread.interrupted()).isTrue();
+            }
+            assertThat(page.hasContents()).isFalse();
+        }
+    }
 }
