@@ -16,10 +16,11 @@ public enum FittedProjection {
      * @param latitudes of the same places
      * @param shown the part of the world that a figure will show, or null for that of the places. The map is fitted to
      *     it only if it would otherwise be cut in two or blown up.
-     * @throws IllegalArgumentException if the extent is not in degrees
+     * @throws IllegalArgumentException if the arrays are empty or differ in length, a place is not on the globe, or
+     *     the extent is not in degrees
      */
     public MapPlane fit(double[] longitudes, double[] latitudes, @Nullable Extent shown) {
-        GlobeSpan span = new GlobeSpan(longitudes, latitudes);
+        GlobeSpan span = GlobeSpan.of(longitudes, latitudes);
         if (shown != null) {
             shown.requireDegrees();
         }

@@ -27,8 +27,18 @@ final class GlobeSpan {
     private final double south;
     private final double north;
 
-    GlobeSpan(double[] longitudes, double[] latitudes) {
-        this(longitudes, latitudes, Degrees.rounded(middleOfShortestSpan(longitudes)));
+    static GlobeSpan of(double[] longitudes, double[] latitudes) {
+        if (longitudes.length == 0 || longitudes.length != latitudes.length) {
+            throw new IllegalArgumentException("a map needs one place or more, but there are " + longitudes.length
+                    + " longitudes and " + latitudes.length + " latitudes");
+        }
+        for (int i = 0; i < longitudes.length; i++) {
+            if (!(Double.isFinite(longitudes[i]) && Math.abs(latitudes[i]) <= 90)) {
+                throw new IllegalArgumentException("the longitude " + longitudes[i] + " and the latitude "
+                        + latitudes[i] + " are not on the globe");
+            }
+        }
+        return new GlobeSpan(longitudes, latitudes, Degrees.rounded(middleOfShortestSpan(longitudes)));
     }
 
     private GlobeSpan(double[] longitudes, double[] latitudes, double meridian) {

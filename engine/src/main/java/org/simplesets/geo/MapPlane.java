@@ -39,9 +39,10 @@ public final class MapPlane implements Plane {
      * @param projection its projection
      * @param longitudes of one place or more, in degrees
      * @param latitudes of the same places
+     * @throws IllegalArgumentException if the arrays are empty or differ in length, or a place is not on the globe
      */
     public static MapPlane of(Projection projection, double[] longitudes, double[] latitudes) {
-        return of(projection, new GlobeSpan(longitudes, latitudes).centre());
+        return of(projection, GlobeSpan.of(longitudes, latitudes).centre());
     }
 
     @Override

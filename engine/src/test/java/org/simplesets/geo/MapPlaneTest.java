@@ -1,6 +1,7 @@
 package org.simplesets.geo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -74,5 +75,12 @@ class MapPlaneTest {
         MapPlane fiji = FittedProjection.WEB_MERCATOR.fit(numbers("178 -179"), numbers("-17 -17"), null);
         assertThat(fiji.toPlane(-179, 0).getX()).isCloseTo(181 * 111_319.4908, within(0.01));
         assertThat(fiji.toPlane(0, 90).isFinite()).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1 2", "1 50, 1", "NaN, 1", "1 1, 1 120"})
+    void noMapIsFittedToWhatAreNoPlaces(String east, String north) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> FittedProjection.AUTO.fit(numbers(east), numbers(north), null));
     }
 }
