@@ -140,7 +140,8 @@ public final class Admissibility {
 
         @Override
         public boolean visit(int site, double x, double y) {
-            double reach = Math.max(needsClearance(view.sites.categories[site]) ? clearance : 0, largestCover);
+            double reach =
+                    clearance > largestCover && needsClearance(view.sites.categories[site]) ? clearance : largestCover;
             if (!filter.isNear(reach, x, y, x, y) || sources.holds(site)) {
                 return true;
             }
@@ -160,7 +161,7 @@ public final class Admissibility {
             if (PatternOverlap.exists(view, sources, filter, other)) {
                 tested.put(other, OVERLAPS);
                 addObstacle(other, site, true);
-            } else {
+            } else if (other.size > 1) {
                 tested.put(other, index);
             }
         }

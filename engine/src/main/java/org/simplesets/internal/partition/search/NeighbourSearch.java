@@ -163,13 +163,13 @@ public final class NeighbourSearch extends Event {
 
         @Override
         public boolean visit(int site, double x, double y) {
-            if (!enters(KdTree.NONE, x, y, x, y)) {
+            // The last ring wants only older patterns, and a pattern is never older than one of its sites.
+            if ((isLast && site >= pattern.id) || !enters(KdTree.NONE, x, y, x, y)) {
                 return true;
             }
             boolean isForeign = view.sites.categories[site] != pattern.category;
             if (isLast) {
-                // A pattern is never older than one of its sites.
-                if (site < pattern.id && !isForeign && view.owner(site).id < pattern.id) {
+                if (!isForeign && view.owner(site).id < pattern.id) {
                     meet(view.owner(site), site, x, y);
                 }
             } else if (isForeign) {
