@@ -24,6 +24,7 @@ class IslandMeasuresTest {
                     a point beyond one edge | island a 0 0, 9 0, 9 8, 0 7; point a 20 3; point b 12 3; point b 14 -2
                     a bank right through | island a 0 0, 19 0, 19 18, 0 17; bank a -6 8, 29 9; point b 23 6
                     a foreign point in the old hull | island a 0 0, 19 0, 19 18, 0 17; point a 9 25; point b 9 14
+                    and in the smaller hull | island a 0 0, 19 0, 19 18, 0 17; block a 25 0 3 3; point b 9 8
                     the inside of a bent bank | bank a 0 0, 6 8, 15 10, 24 7; point a 12 -4; point b 11 3; point b 4 -5
                     the chord of a bent bank | bank a 0 0, 6 8, 15 8, 21 0; point a 10 12; point b 11 -3
                     two small islands | island a 0 0, 2 0, 0 2; island a 3 3, 4 1, 5 4; point b 3 -3; point b 0 6

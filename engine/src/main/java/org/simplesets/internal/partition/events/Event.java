@@ -20,10 +20,8 @@ public abstract class Event {
     /** Whether it goes before another event of the same time and gap. */
     protected abstract boolean winsTie(Event other);
 
+    /** The order among events of one time. */
     final boolean precedes(Event other) {
-        if (ticks != other.ticks) {
-            return ticks < other.ticks;
-        }
         return gap != other.gap ? gap < other.gap : winsTie(other);
     }
 }
