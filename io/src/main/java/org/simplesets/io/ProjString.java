@@ -12,9 +12,9 @@ public final class ProjString {
      * digits may differ between processors, unless it is one of the built-in projections.
      *
      * @param definition such as {@code +proj=utm +zone=32}; EPSG codes are not included
-     * @throws IllegalArgumentException if it defines no projection that can be used
+     * @throws IllegalArgumentException if it defines no projection that is computed as PROJ computes it
      */
     public static Projection parse(String definition) {
-        return Proj4jProjection.orBuiltIn(definition);
+        return Proj4jProjection.stated(definition);
     }
 }

@@ -46,7 +46,7 @@ final class StoredPlane {
 
     void read(String member, JsonParser parser) throws IOException {
         switch (member) {
-            case "projection" -> projection = Proj4jProjection.orBuiltIn(JsonValues.text(parser));
+            case "projection" -> projection = Proj4jProjection.stored(JsonValues.text(parser));
             case "centre" -> centre = Vector2D.of(JsonValues.numbers(parser, 2, "a longitude and a latitude"));
             case "aspect" -> aspect = JsonValues.number(parser);
             default -> axes = readAxes(parser);

@@ -1,70 +1,64 @@
 package org.simplesets.io.internal.proj;
 
+import java.util.regex.Pattern;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.BasicCoordinateTransform;
 import org.locationtech.proj4j.CRSFactory;
 import org.locationtech.proj4j.CoordinateReferenceSystem;
 import org.locationtech.proj4j.CoordinateTransform;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
-import org.locationtech.proj4j.proj.MercatorProjection;
-import org.locationtech.proj4j.proj.StereographicAzimuthalProjection;
 import org.simplesets.geo.Projection;
-import org.simplesets.internal.geodesy.Ellipsoid;
 
 /** A projection that the user states as {@code +proj=...}. */
 public final class Proj4jProjection implements Projection {
-    private static final double FARTHEST_MERIDIAN = 3600;
+    /** Proj4J has no inverse for these, or one that is wrong for a sphere or for a centre on the equator. */
+    private static final Pattern UNINVERTED =
+            Pattern.compile("aea|stere|tmerc|poly|aitoff|august|boggs|denoy|fahey|hammer|larr|lask|wag7|wintri");
+
+    /** In units of the map. */
+    private static final double CLOSE = 1e-3;
 
     private final String definition;
     private final CoordinateTransform forward;
     private final CoordinateTransform inverse;
+    private final @Nullable InverseSearch search;
 
-    /** The projection that a string defines; an IllegalArgumentException if it defines none. */
-    public static Projection orBuiltIn(String definition) {
-        return Projection.builtIn(definition).orElseGet(() -> new Proj4jProjection(definition));
+    /** The projection that a string defines; an IllegalArgumentException if it is not computed as PROJ does. */
+    public static Projection stated(String definition) {
+        return Projection.builtIn(ProjDefinition.bare(definition))
+                .orElseGet(() -> new Proj4jProjection(definition, true));
     }
 
-    private Proj4jProjection(String definition) {
+    /** The projection of a stored drawing, whose points are in it whether or not PROJ agrees. */
+    public static Projection stored(String definition) {
+        return Projection.builtIn(definition).orElseGet(() -> new Proj4jProjection(definition, false));
+    }
+
+    private Proj4jProjection(String definition, boolean checked) {
         this.definition = definition.strip();
+        ProjDefinition parsed = new ProjDefinition(definition);
+        double meridian;
         try {
+            if (checked) {
+                parsed.requireAgreement();
+            }
             CRSFactory factory = new CRSFactory();
             CoordinateReferenceSystem ground = factory.createFromParameters("WGS 84", "+proj=longlat +datum=WGS84");
-            CoordinateReferenceSystem map = likeProj(factory, this.definition);
+            CoordinateReferenceSystem map = parsed.crs(factory);
             forward = new BasicCoordinateTransform(ground, map);
             inverse = new BasicCoordinateTransform(map, ground);
+            meridian = map.getProjection().getProjectionLongitudeDegrees();
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(
                     "the projection '" + definition + "' cannot be used"
                             + (e instanceof NullPointerException ? "" : ": " + e.getMessage()),
                     e);
         }
-    }
-
-    /** Proj4J takes three things differently from PROJ, whose meaning is the one that users look up. */
-    private static CoordinateReferenceSystem likeProj(CRSFactory factory, String definition) {
-        // It has no default ellipsoid.
-        String full = definition + (states(definition, "ellps|datum|a|R") ? "" : " +datum=WGS84");
-        org.locationtech.proj4j.proj.Projection parsed =
-                factory.createFromParameters("map", full).getProjection();
-        // It brings a longitude into range one turn at a time, which for a huge one never ends.
-        if (!(Math.abs(parsed.getProjectionLongitudeDegrees()) <= FARTHEST_MERIDIAN)) {
-            throw new IllegalArgumentException("+lon_0 is not in degrees");
-        }
-        // It makes a polar map true to scale at the equator, not at the pole.
-        if (parsed instanceof StereographicAzimuthalProjection && !states(full, "lat_ts")) {
-            full += " +lat_ts=90";
-        }
-        // It passes over Mercator's latitude of true scale.
-        if (parsed instanceof MercatorProjection && states(full, "lat_ts") && !states(full, "k|k_0")) {
-            Ellipsoid earth = new Ellipsoid(Math.sqrt(parsed.getEllipsoid().getEccentricitySquared()));
-            full += " +k=" + earth.parallelRadius(parsed.getTrueScaleLatitudeDegrees()) / Ellipsoid.EQUATORIAL_RADIUS;
-        }
-        return factory.createFromParameters("map", full);
-    }
-
-    private static boolean states(String definition, String parameters) {
-        return definition.matches("(?s).*\\+(" + parameters + ")=.*");
+        search = UNINVERTED.matcher(parsed.name()).matches()
+                ? new InverseSearch(place -> forward(place.getX(), place.getY()), meridian)
+                : null;
     }
 
     @Override
@@ -74,7 +68,11 @@ public final class Proj4jProjection implements Projection {
 
     @Override
     public Vector2D inverse(double x, double y) {
-        return apply(inverse, x, y);
+        Vector2D place = apply(inverse, x, y);
+        Vector2D image = Vector2D.of(x, y);
+        boolean right = search == null
+                || (place.isFinite() && forward(place.getX(), place.getY()).distance(image) < CLOSE);
+        return right || search == null ? place : search.placeOf(image);
     }
 
     /** Some of Proj4J's projections, such as Cassini's, keep their interim results in fields. */
