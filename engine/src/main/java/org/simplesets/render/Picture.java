@@ -11,7 +11,10 @@ public interface Picture {
     /** {@return where the image's outer edges lie} */
     Rectangle2D box();
 
-    /** {@return the image as a PNG file, or as a JPEG file if it is opaque and the PNG would be very large} */
+    /**
+     * {@return the image as a PNG file, or as a JPEG file if it is opaque and the PNG would be very large} A file that
+     * would exceed 7 MB has fewer pixels than the image.
+     */
     byte[] file();
 
     /** {@return whether {@link #file()} is a JPEG} */

@@ -81,6 +81,10 @@ public final class StagedFile implements Closeable {
         if (folder != null && !Files.isDirectory(folder)) {
             throw new FileSystemException(target.toString(), null, "there is no folder " + folder);
         }
+        if (!Files.notExists(target)) {
+            // A name that the system cannot even look up, as one that is too long, fails here and not in the renaming.
+            Files.getLastModifiedTime(target);
+        }
         if (Files.exists(target) && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
         }

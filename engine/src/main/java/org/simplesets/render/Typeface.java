@@ -5,6 +5,16 @@ public interface Typeface {
     /** {@return the name of the font's family} */
     String family();
 
+    /** {@return the font's weight, from 100 to 900; 400 is regular and 700 is bold} */
+    default int weight() {
+        return 400;
+    }
+
+    /** {@return whether the font is italic or oblique} */
+    default boolean isItalic() {
+        return false;
+    }
+
     /** {@return a copy of the font's file} */
     byte[] bytes();
 }

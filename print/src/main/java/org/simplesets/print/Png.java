@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Locale;
+import javax.imageio.IIOException;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -94,6 +95,9 @@ public final class Png {
             metadata.mergeTree(METADATA, resolution(dpi));
             writer.setOutput(stream);
             writer.write(new IIOImage(image, null, metadata));
+        } catch (IIOException e) {
+            // The writer's own message says only that writing failed.
+            throw e.getCause() instanceof IOException cause ? cause : e;
         } finally {
             writer.dispose();
         }

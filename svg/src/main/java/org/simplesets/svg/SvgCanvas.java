@@ -30,6 +30,7 @@ import org.simplesets.render.Text;
  */
 final class SvgCanvas implements Canvas {
     private static final String END = "</svg>";
+    private static final int REGULAR = 400;
     private static final int PIECE = 1 << 14;
     private static final FixedPoint FINE = new FixedPoint(5);
 
@@ -170,6 +171,12 @@ final class SvgCanvas implements Canvas {
         String family = text.typeface().family().replace('"', ' ').replace('\\', ' ');
         Xml.append(out.append(" font-family='"), '"' + family + "\", Arial, Helvetica, sans-serif")
                 .append('\'');
+        if (text.typeface().weight() != REGULAR) {
+            number("font-weight", text.typeface().weight());
+        }
+        if (text.typeface().isItalic()) {
+            out.append(" font-style='italic'");
+        }
         number("font-size", text.size());
         colour("fill", text.colour());
         Xml.append(out.append(" xml:space='preserve'>"), text.string()).append("</text>");

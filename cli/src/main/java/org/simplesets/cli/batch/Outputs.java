@@ -59,6 +59,7 @@ public final class Outputs implements Batch.Sink {
             if (picture == null && format != Format.JSON && format != Format.GEOJSON) {
                 picture = figure.builder(job.drawing(), job.placeholders())
                         .categories(job.batchCategories())
+                        .categoryOrder(figure.order(job.batchCategories()))
                         .build();
                 picture.notices().forEach(notice -> messages.notice(job.subject(), notice));
             }

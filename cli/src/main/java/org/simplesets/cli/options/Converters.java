@@ -1,6 +1,8 @@
 package org.simplesets.cli.options;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -92,6 +94,21 @@ public final class Converters {
     /** A category's name, spelled as the readers of input spell it. */
     static String category(String text) {
         return Normalizer.normalize(text.strip(), Normalizer.Form.NFC);
+    }
+
+    /** The names in a list with commas. Pieces that together make a known name stay together. */
+    static List<String> categories(String text, List<String> known) {
+        List<String> pieces = List.of(text.split(",", -1));
+        List<String> names = new ArrayList<>();
+        for (int from = 0, to = 0; from < pieces.size(); from = to) {
+            to = pieces.size();
+            while (to > from + 1 && !known.contains(category(String.join(",", pieces.subList(from, to))))) {
+                to--;
+            }
+            names.add(category(String.join(",", pieces.subList(from, to))));
+        }
+        names.removeIf(String::isEmpty);
+        return names;
     }
 
     private static Separator separator(String name) {

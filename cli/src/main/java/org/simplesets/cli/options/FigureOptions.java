@@ -93,8 +93,7 @@ public final class FigureOptions {
     @Option(
             names = "--category-order",
             paramLabel = "NAME",
-            split = ",",
-            description = "The categories that come first in the legend and the palette.")
+            description = "The categories that come first in the legend and the palette, parted by commas.")
     private List<String> order = new ArrayList<>();
 
     @Option(names = "--hatch", negatable = true, description = "Hatch each category in its own way.")
@@ -171,6 +170,7 @@ public final class FigureOptions {
         FigureBuilder builder = Figure.builder(drawing)
                 .title(Placeholders.fill(title, placeholders))
                 .description(Placeholders.fill(description, placeholders))
+                .categoryOrder(order(drawing.points().categories()))
                 .labels(labels);
         setPage(builder);
         setLook(builder);
@@ -211,8 +211,7 @@ public final class FigureOptions {
     }
 
     private void setLook(FigureBuilder builder) {
-        builder.palette(palette)
-                .categoryOrder(order.stream().map(Converters::category).toList());
+        builder.palette(palette);
         for (CategoryColour colour : colours) {
             builder.colour(colour.category(), colour.colour());
         }
@@ -225,5 +224,12 @@ public final class FigureOptions {
         } else {
             builder.background(new Color(paper.rgb()));
         }
+    }
+
+    /** The stated order. A comma parts two names, except within the name of a known category. */
+    public List<String> order(List<String> known) {
+        return order.stream()
+                .flatMap(names -> Converters.categories(names, known).stream())
+                .toList();
     }
 }

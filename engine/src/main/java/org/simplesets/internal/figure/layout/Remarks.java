@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.layout;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
@@ -51,16 +52,20 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                     looks.repeats(),
                     "the colour and the marker repeat for " + count(looks.repeats(), "category", "categories")));
         }
-        for (String category : settings.looks.colours.keySet()) {
-            if (!points.categories().contains(category) && !settings.looks.categories.contains(category)) {
-                notices.accept(Notice.of(
-                        Notice.Kind.SETTING_IGNORED,
-                        "a colour is set for '" + Characters.printable(category)
-                                + "', but no point has that category"));
-            }
-        }
+        reportUnknown(settings.looks.colours.keySet(), "a colour is set for", notices);
+        reportUnknown(settings.looks.first, "the order names", notices);
         if (dataStyle.radius() < SMALLEST_VISIBLE_RADIUS) {
             notices.accept(tooSmall(dataStyle));
+        }
+    }
+
+    private void reportUnknown(Collection<String> categories, String setting, Consumer<Notice> notices) {
+        for (String category : categories) {
+            if (!drawing.points().categories().contains(category) && !settings.looks.categories.contains(category)) {
+                notices.accept(Notice.of(
+                        Notice.Kind.SETTING_IGNORED,
+                        setting + " '" + Characters.printable(category) + "', but no point has that category"));
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.simplesets.internal.figure.marks;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
@@ -27,6 +29,9 @@ public final class PictureMark implements Mark, Picture {
 
     /** A photograph of print size is ten megabytes as a PNG, which XML parsers refuse in one attribute. */
     private static final int LARGEST_LOSSLESS_BYTES = 2_000_000;
+
+    /** In base 64, this stays below those ten megabytes. */
+    private static final int LARGEST_BYTES = 7_000_000;
 
     private static final float JPEG_QUALITY = 0.92f;
 
@@ -81,15 +86,32 @@ public final class PictureMark implements Mark, Picture {
 
     private synchronized byte[] encoded() {
         if (file == null) {
-            byte[] lossless = encode("png");
+            byte[] lossless = encode(image(), "png");
             boolean keep = lossless.length <= LARGEST_LOSSLESS_BYTES
                     || image().getColorModel().hasAlpha();
-            file = keep ? lossless : encode("jpeg");
+            byte[] bytes = keep ? lossless : encode(image(), "jpeg");
+            for (double scale = 1; bytes.length > LARGEST_BYTES; ) {
+                scale *= 0.95 * Math.sqrt((double) LARGEST_BYTES / bytes.length);
+                bytes = encode(scaled(scale), keep ? "png" : "jpeg");
+            }
+            file = bytes;
         }
         return file;
     }
 
-    private byte[] encode(String format) {
+    private BufferedImage scaled(double scale) {
+        BufferedImage small = new BufferedImage(
+                Math.max(1, (int) (scale * width)),
+                Math.max(1, (int) (scale * image().getHeight())),
+                image().getColorModel().hasAlpha() ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = small.createGraphics();
+        graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+        graphics.drawImage(image(), 0, 0, small.getWidth(), small.getHeight(), null);
+        graphics.dispose();
+        return small;
+    }
+
+    private static byte[] encode(BufferedImage pixels, String format) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName(format).next();
         ImageWriteParam settings = writer.getDefaultWriteParam();
         if (format.equals("jpeg")) {
@@ -99,7 +121,7 @@ public final class PictureMark implements Mark, Picture {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(Interruptible.output(bytes))) {
             writer.setOutput(out);
-            writer.write(null, new IIOImage(image(), null, null), settings);
+            writer.write(null, new IIOImage(pixels, null, null), settings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
+import org.apache.fontbox.ttf.HeaderTable;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -25,6 +26,8 @@ final class FontFile implements Serializable {
     private final transient CmapLookup glyphs;
     private final double unitsPerEm;
     private final String family;
+    private final int weight;
+    private final boolean italic;
 
     private FontFile(byte[] bytes) throws IOException {
         this.bytes = bytes;
@@ -32,6 +35,12 @@ final class FontFile implements Serializable {
         glyphs = font.getUnicodeCmapLookup();
         unitsPerEm = font.getUnitsPerEm();
         family = Objects.requireNonNullElse(font.getNaming().getFontFamily(), "sans-serif");
+        int style = font.getHeader().getMacStyle();
+        int stated = font.getOS2Windows() == null ? 400 : font.getOS2Windows().getWeightClass();
+        // SVG 1.1 knows whole hundreds only. Some bold fonts say so in their header alone.
+        weight = Math.max(
+                (style & HeaderTable.MAC_STYLE_BOLD) != 0 ? 700 : 100, Math.min(900, (stated + 50) / 100 * 100));
+        italic = (style & HeaderTable.MAC_STYLE_ITALIC) != 0;
         if (unitsPerEm <= 0) {
             throw new IOException("its em has no size");
         }
@@ -77,6 +86,14 @@ final class FontFile implements Serializable {
 
     String family() {
         return family;
+    }
+
+    int weight() {
+        return weight;
+    }
+
+    boolean isItalic() {
+        return italic;
     }
 
     boolean has(int character) {

@@ -54,6 +54,16 @@ public final class TrueType implements Typeface, Serializable {
     }
 
     @Override
+    public int weight() {
+        return given != null ? given.weight() : Typeface.super.weight();
+    }
+
+    @Override
+    public boolean isItalic() {
+        return given != null && given.isItalic();
+    }
+
+    @Override
     public byte[] bytes() {
         return file().bytes();
     }

@@ -70,7 +70,7 @@ public final class ImageLayer {
             Tasks.stopIfInterrupted();
             Arrays.fill(sums, 0);
             for (int y = ys.block(row); y < ys.block(row + 1); y++) {
-                addLine(read(image, xs.from, y, line), xs, sums);
+                addLine(SrgbPixels.read(image, xs.from, y, line), xs, sums);
             }
             for (int column = 0; column < xs.size(); column++) {
                 long count = (long) (ys.block(row + 1) - ys.block(row)) * (xs.block(column + 1) - xs.block(column));
@@ -78,21 +78,6 @@ public final class ImageLayer {
             }
         }
         return pixels;
-    }
-
-    /** Reads pixels as ARGB. Java takes grey samples for linear light and would brighten them; no viewer does. */
-    private static int[] read(BufferedImage image, int x, int y, int[] line) {
-        if (image.getColorModel().getNumColorComponents() != 1) {
-            return image.getRGB(x, y, line.length, 1, line, 0, line.length);
-        }
-        int white = (1 << image.getColorModel().getComponentSize(0)) - 1;
-        boolean hasAlpha = image.getColorModel().hasAlpha();
-        for (int i = 0; i < line.length; i++) {
-            int grey = image.getRaster().getSample(x + i, y, 0) * 255 / white;
-            int alpha = hasAlpha ? image.getRaster().getSample(x + i, y, 1) * 255 / white : 255;
-            line[i] = alpha << 24 | grey * 0x010101;
-        }
-        return line;
     }
 
     /** Colours weigh by their alpha, so that transparent pixels do not tint their neighbours. */

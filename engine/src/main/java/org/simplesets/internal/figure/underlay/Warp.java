@@ -39,7 +39,7 @@ final class Warp {
         double sourcePixels = warp.sourcePixelsAcross();
         // Two samples for each source pixel keep its detail, and a few hundred keep the image's edges straight.
         double width = Math.min(finest, Math.max(600, 2 * sourcePixels));
-        BufferedImage source = resized(raster.image(), 1);
+        BufferedImage source = resized(SrgbPixels.drawable(raster.image()), 1);
         for (; sourcePixels > 2 * width && Double.isFinite(sourcePixels); sourcePixels /= 2) {
             source = resized(source, 2);
         }
