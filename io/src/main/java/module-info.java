@@ -6,8 +6,9 @@ module org.simplesets.io {
     requires transitive org.simplesets.engine;
     requires transitive java.sql;
     requires com.fasterxml.jackson.core;
+    requires java.xml;
+    requires org.apache.commons.compress;
     requires org.apache.commons.csv;
-    requires org.dhatim.fastexcel.reader;
     requires proj4j;
 
     exports org.simplesets.io;

@@ -65,7 +65,9 @@ public final class Notice implements Serializable {
         /** The radius or the tolerance is too small for the precision of the coordinates. */
         TOO_FINE,
         /** A point, a shape or the extent has no place on the map. */
-        OFF_THE_MAP
+        OFF_THE_MAP,
+        /** What was to be read as a stored drawing is none, though it may be a table of points. */
+        NO_DRAWING
     }
 
     /** What it is about. */

@@ -28,7 +28,7 @@ public enum Setting {
     DECIMAL_MARK,
     /** A further spelling of a missing coordinate. */
     MISSING,
-    /** The sheet of a workbook, or the member of a JSON object, that has the rows. */
+    /** The sheet of a workbook, the member of a JSON object or the layer of a GIS file that has the rows. */
     SHEET,
     /** The projection of a map. */
     PROJECTION,
@@ -55,7 +55,9 @@ public enum Setting {
     /** The resolution of a raster image. */
     DPI,
     /** How far GeoJSON may stray from the true outlines. */
-    TOLERANCE;
+    TOLERANCE,
+    /** The column by which a second table is joined. */
+    KEY;
 
     /** {@return the setting's name in words} */
     @Override

@@ -18,21 +18,23 @@ import org.jspecify.annotations.Nullable;
 import org.simplesets.Dataset;
 import org.simplesets.io.internal.columns.ColumnRequest;
 import org.simplesets.io.internal.columns.DecimalMark;
+import org.simplesets.io.internal.columns.Join;
 import org.simplesets.io.internal.columns.PointReader;
 import org.simplesets.io.internal.columns.ReadingRules;
+import org.simplesets.io.internal.formats.TableFile;
 import org.simplesets.io.internal.table.Delimiter;
 import org.simplesets.io.internal.table.Hints;
 import org.simplesets.io.internal.table.ResultRows;
-import org.simplesets.io.internal.table.TableFile;
+import org.simplesets.io.internal.table.Table;
 import org.simplesets.io.internal.text.Refusals;
 import org.simplesets.notice.InputException;
 import org.simplesets.notice.Notice;
 
 /**
- * Reads rows as people save them: CSV, TSV and other text tables, .xlsx, JSON, JSON Lines and GeoJSON, or a JDBC result
- * set. What the settings leave open is found out from the content, and {@link Dataset#notices()} tells what was skipped
- * or assumed. What cannot be told is refused, with the setting that decides it. A reader is immutable, and any number
- * of threads may use it at once.
+ * Reads rows as people save them: CSV, TSV and other text tables, .xlsx, JSON, JSON Lines, GeoJSON, KML, GPX and
+ * Shapefiles, or a JDBC result set. What the settings leave open is found out from the content, and {@link
+ * Dataset#notices()} tells what was skipped or assumed. What cannot be told is refused, with the setting that decides
+ * it. A reader is immutable, and any number of threads may use it at once.
  *
  * <pre>{@code
  * Dataset places = TableReader.defaults().read(Path.of("places.csv"));
@@ -80,6 +82,12 @@ public final class TableReader {
         @Nullable
         String sheet;
 
+        @Nullable
+        Path joined;
+
+        @Nullable
+        String key;
+
         Settings copy() {
             Settings copy = new Settings();
             copy.x = x;
@@ -92,6 +100,8 @@ public final class TableReader {
             copy.decimalMark = decimalMark;
             copy.missing = missing;
             copy.sheet = sheet;
+            copy.joined = joined;
+            copy.key = key;
             return copy;
         }
     }
@@ -212,10 +222,31 @@ public final class TableReader {
     /**
      * {@return this reader with the place of the rows stated}
      *
-     * @param sheet a workbook's sheet, by name or by number from 1; or a member of a JSON object
+     * @param sheet a workbook's sheet, by name or by number from 1; a member of a JSON object, such as
+     *     "elements.nodes"; a layer in an archive; or "tracks" or "routes" of GPX
      */
     public TableReader withSheet(String sheet) {
         return with(copy -> copy.sheet = requireNonNull(sheet, "the sheet is null"));
+    }
+
+    /**
+     * {@return this reader with more columns from a second table} Rows are matched by the one column that both tables
+     * have; if they share none, by their first columns. Notices count the rows of either that find no match, and the
+     * keys that the second table repeats, of which the first counts.
+     *
+     * @param table a file in any format that is read; it is read anew with each input
+     */
+    public TableReader withJoin(Path table) {
+        return with(copy -> copy.joined = requireNonNull(table, "the table is null"));
+    }
+
+    /**
+     * {@return this reader with the column named by which a second table is joined}
+     *
+     * @param column the column; if only one of the tables has it, the other's first column is matched with it
+     */
+    public TableReader withKey(String column) {
+        return with(copy -> copy.key = requireNonNull(column, "the column is null"));
     }
 
     /**
@@ -318,12 +349,24 @@ public final class TableReader {
         List<Notice> notices = new ArrayList<>();
         try {
             SortedMap<String, Dataset> groups =
-                    source.read(hints, notices::add, table -> PointReader.read(table, rules, notices::add));
+                    source.read(hints, notices::add, table -> points(table, rules, notices::add));
             groups.replaceAll((name, data) -> data.withNotices(notices));
             return Collections.unmodifiableSortedMap(groups);
         } catch (InputException e) {
             throw notices.isEmpty() ? e : explained(e, notices);
         }
+    }
+
+    private SortedMap<String, Dataset> points(Table table, ReadingRules rules, Consumer<Notice> notices)
+            throws IOException {
+        Path joined = settings.joined;
+        if (joined == null) {
+            return PointReader.read(table, rules, notices);
+        }
+        Join join = Join.read(joined, table, settings.key, settings.encoding, rules.columns(), notices);
+        SortedMap<String, Dataset> groups = PointReader.read(join.table(), rules, notices);
+        join.report();
+        return groups;
     }
 
     /** How the file was taken may be the reason for its refusal. */

@@ -89,7 +89,8 @@ class TableReaderTest {
                 .extracting(Notice::message)
                 .containsExactly(
                         "skipped 1 row without coordinates: row 2",
-                        "(none) stands for 1 row without a category: row 3");
+                        "(none) stands for 1 row without a category: row 3",
+                        "the columns are read as with [longitude LONGITUDE] [latitude LATITUDE] [category KIND]");
     }
 
     @Test

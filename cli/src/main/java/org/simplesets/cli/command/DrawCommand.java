@@ -49,7 +49,7 @@ final class DrawCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "INPUT",
             arity = "1..*",
-            description = "CSV, TSV, .xlsx, JSON, JSON Lines, GeoJSON, or lines of 'category x y'; "
+            description = "CSV, TSV, .xlsx, JSON, GeoJSON, KML, GPX, a Shapefile, or lines of 'category x y'; "
                     + "- for standard input. An argument @FILE stands for the arguments in that file.")
     private List<String> inputs = new ArrayList<>();
 
@@ -87,7 +87,8 @@ final class DrawCommand implements Callable<Integer> {
             figure.check();
         });
         Stream<String> read = Stream.concat(inputs.stream(), Stream.ofNullable(partition.patterns()));
-        Outputs outputs = new Outputs(output, figure, read, argumentFiles, streams, messages);
+        Outputs outputs =
+                new Outputs(output, figure, Stream.concat(read, input.filesRead()), argumentFiles, streams, messages);
         plots.show(figure.extent());
         return Main.status(plots.run(inputs, outputs));
     }

@@ -1,13 +1,11 @@
 package org.simplesets.cli.console;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CancellationException;
-import java.util.zip.ZipException;
 import org.simplesets.notice.Refusal;
 
 /** Puts whatever was thrown into words. */
@@ -48,12 +46,6 @@ public final class Failures {
         }
         if (failure instanceof FileSystemException named && named.getReason() != null) {
             return named.getReason();
-        }
-        if (failure instanceof EOFException) {
-            return "the file ends too soon; it may be cut off";
-        }
-        if (failure instanceof ZipException) {
-            return "the archive is damaged: " + failure.getMessage();
         }
         return String.valueOf(failure.getMessage());
     }

@@ -26,6 +26,10 @@ public final class Flags {
 
     public static String message(Notice notice) {
         return notice.message(Flags::of)
-                + (notice.kind() == Notice.Kind.STORED_DRAWING ? "; 'simplesets render' lays it out whole" : "");
+                + switch (notice.kind()) {
+                    case STORED_DRAWING -> "; 'simplesets render' lays it out whole";
+                    case NO_DRAWING -> "; 'simplesets draw' draws a table of points";
+                    default -> "";
+                };
     }
 }

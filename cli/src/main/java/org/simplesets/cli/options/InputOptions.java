@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.Aspect;
 import org.simplesets.Dataset;
@@ -81,8 +82,17 @@ public final class InputOptions {
     @Option(
             names = "--sheet",
             paramLabel = "NAME",
-            description = "The sheet of a workbook, or the member of a JSON object, that has the rows.")
+            description = "The sheet of a workbook, the JSON member or the GIS layer that has the rows.")
     private @Nullable String sheet;
+
+    @Option(names = "--join", paramLabel = "FILE", description = "Add the columns of a second table.")
+    private @Nullable Path joined;
+
+    @Option(
+            names = "--key",
+            paramLabel = "COLUMN",
+            description = "The column to join by. Default: the one that both tables have.")
+    private @Nullable String key;
 
     /** Throws an IllegalArgumentException if the options do not go together. */
     public void check() {
@@ -98,8 +108,16 @@ public final class InputOptions {
         if (noCategory && category != null) {
             throw new IllegalArgumentException("give either --category or --no-category");
         }
+        if (key != null && joined == null) {
+            throw new IllegalArgumentException("--key needs --join");
+        }
         projection();
         charset();
+    }
+
+    /** The files that are read besides the inputs. */
+    public Stream<String> filesRead() {
+        return Stream.ofNullable(joined).map(Path::toString);
     }
 
     private @Nullable Charset charset() {
@@ -170,6 +188,8 @@ public final class InputOptions {
         reader = charset == null ? reader : reader.withEncoding(charset);
         reader = delimiter == null ? reader : reader.withDelimiter(delimiter.symbol());
         reader = decimal == null ? reader : reader.withDecimalMark(decimal == Decimal.POINT ? '.' : ',');
+        reader = joined == null ? reader : reader.withJoin(joined);
+        reader = key == null ? reader : reader.withKey(key);
         return sheet == null ? reader : reader.withSheet(sheet);
     }
 }

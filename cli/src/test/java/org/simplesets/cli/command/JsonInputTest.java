@@ -1,11 +1,21 @@
 package org.simplesets.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.simplesets.Dataset;
+import org.simplesets.io.TableReader;
+import org.simplesets.pattern.Points;
 
 class JsonInputTest {
     private static final String A = "{'x':1.5,'y':2,'label':7}";
@@ -24,7 +34,17 @@ class JsonInputTest {
                 "{'count':2,'links':[{'x':0}],'data':[" + A + "," + B + "],'more':[{'x':0}]}",
                 "{'tags':['a'],'places':[" + A + "," + B + "]}",
                 "{'x':1.5,'y':2,'label':7,'items':[{'x':0}]}\n" + B,
-                "[{'at':{'X':1.5,'Y':2},'label':7},{'at':{'X':-3,'Y':4},'label':'7'}]"
+                "[{'at':{'X':1.5,'Y':2},'label':7},{'at':{'X':-3,'Y':4},'label':'7'}]",
+                "{'x':{'0':1.5,'1':-3.0},'y':{'0':2,'1':4},'label':{'0':7,'1':7}}",
+                "{'0':" + A + ",'1':" + B + "}",
+                "{'columns':['label','y','x'],'index':[0,1],'data':[[7,2,1.5],[7,4,-3]]}",
+                "[[7,1.5,2],[7,-3,4]]",
+                "{'range':'A1:C3','values':[['x','y','label'],['1.5','2','7'],['-3','4','7']]}",
+                "{'schema':{'fields':[{'name':'x','type':'number'}]},'data':[" + A + "," + B + "]}",
+                "{'title':'t','x':[1.5,-3],'y':[2,4],'label':[7,7],'size':[9]}",
+                "{'result':{'table':{'x':[1.5,-3],'y':[2,4],'label':[7,7]}}}",
+                "{'data':{'name':'n'},'elements':{'edges':[{'source':1}],'nodes':[" + A + "," + B + "],'n':2},'v':1}",
+                "{'nodes':[" + A + "," + B + "],'links':[{'source':0,'target':1}]}"
             })
     void recordsComeInManyWrappings(String json) {
         assertThat(read(json).points()).containsExactly("7 1.5 2", "7 -3 4");
@@ -79,7 +99,8 @@ class JsonInputTest {
             [{'x':1,'y':2}/{'x':1,'y':2}]           | line 2: not valid JSON at column 1
             [{'x':1,'y':2},/{'x':NaN,'y':2}]        | line 2 (record 2): 'x' is 'NaN', which is not a finite number
             [{'x':true,'y':2}]                      | 'x' is 'true', which is not a number
-            [[1,2],[3,4]]                           | line 1: expected a record
+            [[1,2],[3,4]]                           | expected 'category x y' or a header, but found 2 fields
+            [{'x':1,'y':2},[3,4]]                   | line 1: expected a record
             {'type':'Point','coordinates':[50,100]} | may be swapped
             {'type':'Polygon','coordinates':[]}     | there are no points (skipped geometries that are not points: 1
             """)
@@ -103,8 +124,60 @@ class JsonInputTest {
         Run run = read(
                 "{'x':1,'y':2,'label':['cafe']}\n{'x':3,'y':4,'label':'inn'}\n{'x':5,'y':6,'label':['bar','inn']}");
         assertThat(run.points()).containsExactly("cafe 1 2", "inn 3 4", "bar 5 6");
-        assertThat(run.err()).hasLineCount(1).contains("first item", "1 row with a list", "line 3 (record 3)");
+        assertThat(run.err())
+                .hasLineCount(2)
+                .contains("--category label", "first item", "1 row with a list", "line 3 (record 3)");
         String late = "{'x':0,'y':0,'label':'inn'}\n".repeat(1500) + "{'x':1,'y':1,'label':['cafe']}";
         assertThat(read(late).points()).endsWith("cafe 1 1");
+    }
+
+    @Test
+    void aLayoutIsKnownThoughItsFirstPartFillsTheStartOfTheFile() {
+        int rows = 20_000;
+        String labels = IntStream.range(0, rows).mapToObj(String::valueOf).collect(Collectors.joining(","));
+        String keyed = "{" + labels.replaceAll("(\\d+)", "'$1':$1") + "}";
+        for (String json : List.of(
+                "{'a':[" + labels + "],'x':[" + labels + "],'y':[" + labels + "]}",
+                "{'x':" + keyed + ",'y':" + keyed + "}",
+                "{" + labels.replaceAll("(\\d+)", "'$1':{'x':$1,'y':$1}") + "}",
+                "{'columns':['x','y'],'index':[" + labels + "],'data':[" + labels.replaceAll("(\\d+)", "[$1,$1]")
+                        + "]}")) {
+            Points points = dataset(json).rows();
+            assertThat(points.size()).isEqualTo(rows);
+            assertThat(points.y(rows - 1)).isEqualTo(rows - 1);
+        }
+    }
+
+    private static Dataset dataset(String json) {
+        try {
+            return TableReader.defaults()
+                    .withNoCategory()
+                    .read(new ByteArrayInputStream(json.replace('\'', '"').getBytes(UTF_8)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
+    void columnsWhoseRowsDifferAreNotPaired() {
+        read("{'x':{'0':1,'1':2},'y':{'1':4,'0':3}}").refused("'y' has other rows than the first");
+        read("{'x':[1,2,3],'y':[1,2]}").refused("passed over 'y', with fewer values than the 3 rows");
+    }
+
+    @Test
+    void overpassGivesNodesAndTheCentresOfWays() {
+        String json =
+                "{'osm3s':{'a':1},'elements':[{'type':'node','lat':2,'lon':1,'tags':{'amenity':'cafe','name':'A'}},"
+                        + "{'type':'way','center':{'lat':4,'lon':3},'nodes':[1,2],'tags':{'amenity':'cafe'}},"
+                        + "{'type':'node','lat':6,'lon':5,'tags':{'amenity':'bar'}}]}";
+        assertThat(read(json, "--projection=none").points()).containsExactly("cafe 1 2", "cafe 3 4", "bar 5 6");
+    }
+
+    @Test
+    void recordsOnOneLineAreListedByTheirNumbers() {
+        assertThat(read("[" + A + ",{'x':null,'y':1},{'x':1,'y':null}]")
+                        .succeeded()
+                        .err())
+                .contains("2 rows without coordinates: line 1, records 2, 3\n");
     }
 }

@@ -23,6 +23,9 @@ class LimitsTest {
             [{"x":             | 1      | line 1: past the limit of 1,000,000 characters
             [{"                | x      | line 1: past the limit of 1,000,000 characters
             [{"x":             | [      | line 1: past the limit of 100 levels of JSON nesting
+            <kml>              | <a>    | line 1: past the limit of 100 levels of XML nesting
+            <kml a="           | a      | past the limit of 1,000,000 characters
+            <gpx><wpt><name>   | a      | past the limit of 1,000,000 characters
             ``                 | {"a":  | line 1: past the limit of 100 levels of JSON nesting
             """)
     void endlessInputIsRefused(String start, String repeated, String message) {
@@ -53,7 +56,7 @@ class LimitsTest {
     @Test
     void aWorkbookIsHeldToItsStatedSizeAndThatToTheLimit() throws IOException {
         Run.reading(statingSize(2_000_000_000)).refused("past the limit of 1,000,000,000 bytes");
-        Run.reading(statingSize(10)).refused("the workbook is damaged");
+        Run.reading(statingSize(10)).refused("the archive is damaged");
     }
 
     private static byte[] statingSize(int size) throws IOException {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,16 @@ class MutationTest {
                 "{\"data\":[{\"x\":1,\"y\":2.5,\"label\":\"\\u00e9\"},{\"x\":3,\"y\":null,\"n\":{\"a\":[1,[2]]}}]}",
                 "{\"x\":1,\"y\":2,\"label\":1}\n{\"x\":3,\"y\":4,\"label\":2}\n",
                 "{\"features\":[{\"type\":\"Feature\",\"properties\":{\"kind\":\"a\"},"
-                        + "\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[1,2,3],[4,5]]}}]}"
+                        + "\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[1,2,3],[4,5]]}}]}",
+                "{\"x\":{\"0\":1,\"1\":2},\"y\":{\"0\":3,\"1\":4},\"label\":{\"0\":\"a\",\"1\":null}}",
+                "{\"a\":{\"x\":1,\"y\":2},\"b\":{\"x\":3,\"y\":4}}",
+                "{\"t\":{\"columns\":[\"x\",\"y\"],\"index\":[0,1],\"data\":[[1,2],[3,4]]}}",
+                "{\"elements\":{\"nodes\":[{\"position\":{\"x\":1,\"y\":2}}],\"edges\":[{\"a\":1}]},\"n\":1}",
+                "type\tgeom\n\"a\tSRID=4326;POINT (1 2)\nb\"\tMULTIPOINT ((3 4),(5 6))\n",
+                "type;lat;lon\na;51°30'26\"N;0 07 39 W\nb;S 3.5;4,5E\n",
+                "type,at\na,\"(39.2, -76.6)\"\nb,1.5N 2.5W\n",
+                GisInputTest.KML,
+                GisInputTest.GPX
             })
     void text(String sample) {
         survive(sample.getBytes(UTF_8), Run::reading);
@@ -69,6 +79,33 @@ class MutationTest {
             requireCleanEnd(Run.reading(book), book);
             parts.put(name, whole);
         }
+    }
+
+    @Test
+    void shapefileParts() throws IOException {
+        Map<String, String> parts = Shapefiles.of(UTF_8, "café 1 2", "bar 3 4 5 6", "none");
+        parts.putAll(Map.of("a.cpg", "UTF-8", "a.prj", "GEOGCS[\"WGS 84\",PRIMEM[\"Greenwich\",0]]"));
+        List<String> names = new ArrayList<>(parts.keySet());
+        Random random = new Random(1);
+        for (int round = 0; round < 3 * ROUNDS; round++) {
+            String name = names.get(round % names.size());
+            String whole = parts.get(name);
+            parts.put(name, mutated(whole, random));
+            byte[] archive = Workbooks.zip(parts, ISO_8859_1);
+            requireCleanEnd(Run.reading(archive), archive);
+            parts.put(name, whole);
+        }
+    }
+
+    @Test
+    void joinedTable(@TempDir Path folder) {
+        survive("id,type\nc1,a\nc2,\"b\"\nc2,c\n".getBytes(UTF_8), bytes -> {
+            try {
+                return Run.reading("id,x,y\nc1,1,2\nc2,3,4\n", "--join", Files.write(folder.resolve("b.csv"), bytes));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,6 +36,19 @@ class ProcessTest {
     void tooManyRowsAreRefusedForThatUnderASmallHeap() throws Exception {
         draw("a 1 2\n".repeat(5_000_001), "out.svg", "-Xmx24m")
                 .refused("in.txt: line 5000001: past the limit of 5,000,000 rows");
+    }
+
+    @Test
+    void soIsAMultiPointPastTheLimit() throws Exception {
+        draw("{\"type\":\"MultiPoint\",\"coordinates\":[" + "[1,2],".repeat(5_000_001) + "]}", "out.svg", "-Xmx64m")
+                .refused("past the limit of 5,000,000 rows");
+    }
+
+    @Test
+    void soAreMillionsOfCategories() throws Exception {
+        String rows =
+                IntStream.range(0, 1_000_001).mapToObj(i -> "c" + i + " 1 2\n").collect(Collectors.joining());
+        draw(rows, "out.svg", "-Xmx256m").refused("line 1000001: past the limit of 1,000,000 different values");
     }
 
     @Test

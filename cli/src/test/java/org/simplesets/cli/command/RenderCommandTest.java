@@ -1,7 +1,9 @@
 package org.simplesets.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -86,5 +88,11 @@ class RenderCommandTest {
                         .succeeded()
                         .err())
                 .contains("'simplesets render'");
+    }
+
+    @Test
+    void aTableIsPointedToDraw() {
+        Run.piping(new ByteArrayInputStream("name,x,y\na,1,2\n".getBytes(UTF_8)), "render", "-", "-o-")
+                .refused("this is no stored drawing", "'simplesets draw'");
     }
 }

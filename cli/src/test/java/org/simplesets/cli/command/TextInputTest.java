@@ -26,6 +26,7 @@ class TextInputTest {
                 "Café 1.5 2\nbar -3 4.25",
                 "  Café\t1.5   2 \n\n# a comment, with a \" and 3 4\nbar -3\t4.25\n",
                 "\"Café\" 1,5 2\nbar -3 4,25\n",
+                "Café 1,5 2,0\nbar -3,0 4,25\n",
                 "Café,1.5,2\nbar,-3,4.25\n",
                 "1.5,2,Café\n-3,4.25,bar\n",
                 "x,y,category\r\n1.5,2,Café\r\n-3,4.25,bar\r\n\u001A",
@@ -109,8 +110,10 @@ class TextInputTest {
         Run run = Run.reading("x,y,label,note\n1,2,a,\"two\nlines\"\n,2,a\nNA,2,a\n\n1,null,a\n#N/A,1,a\n3,4,\n");
         assertThat(run.points()).containsExactly("a 1 2", "(none) 3 4");
         assertThat(run.err())
-                .isEqualTo("standard input: skipped 4 rows without coordinates: lines 4, 5, 7, 8\n"
-                        + "standard input: (none) stands for 1 row without a category: line 9\n");
+                .isEqualTo("standard input: a quoted value runs on to the next line in 1 row of the table: line 2\n"
+                        + "standard input: skipped 4 rows without coordinates: lines 4, 5, 7, 8\n"
+                        + "standard input: (none) stands for 1 row without a category: line 9\n"
+                        + "standard input: the columns are read as with --x x --y y --category label\n");
     }
 
     @Test
@@ -240,7 +243,10 @@ class TextInputTest {
     void aDoubtfulReadingComesWithANotice(String lines, String firstPoint, String notice) {
         Run run = Run.reading(lines.replace('/', '\n'));
         assertThat(run.points()).startsWith(firstPoint);
-        assertThat(run.err()).hasLineCount(1).contains(notice);
+        assertThat(run.err().lines().filter(line -> !line.contains("the columns are read as with")))
+                .singleElement()
+                .asString()
+                .contains(notice);
     }
 
     @ParameterizedTest

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookInputTest {
     private static final String ROWS =
@@ -72,9 +74,72 @@ class WorkbookInputTest {
     }
 
     @Test
-    void rowsWithoutACategoryPointToMergedCells() throws IOException {
+    void emptyCellsThatAreNotMergedStayEmpty() throws IOException {
         Run run = Run.reading(Workbooks.of("Data", "type,x,y\na,1,2\n,2,2\nb,3,7\n,4,7"));
         assertThat(run.points()).containsExactly("a 1 2", "(none) 2 2", "b 3 7", "(none) 4 7");
-        assertThat(run.err()).contains("2 rows without a category", "lines 3, 5", "merged cell");
+        assertThat(run.err()).contains("2 rows without a category", "lines 3, 5");
+    }
+
+    private static String text(String value) {
+        return "<c t='inlineStr'><is><t>" + value + "</t></is></c>";
+    }
+
+    /** A workbook with the columns x, y and type, more rows, and what follows them in the sheet. */
+    private static Map<String, String> withRows(String rows, String after) throws IOException {
+        Map<String, String> parts = Workbooks.unzip(Workbooks.of("Data", "x,y,type"));
+        parts.compute(Workbooks.FIRST_SHEET, (name, xml) -> xml.replace("</sheetData>", rows + "</sheetData>" + after));
+        parts.put("xl/styles.xml", """
+                <styleSheet><numFmts><numFmt numFmtId="164" formatCode="[$-407]d/\\ mmm\\ yy;@"/>
+                <numFmt numFmtId="165" formatCode="0.0 &quot;days&quot;"/></numFmts>
+                <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
+                <cellXfs><xf numFmtId="0"><alignment/></xf><xf numFmtId="14"/><xf numFmtId="164"/><xf numFmtId="165"/>
+                </cellXfs></styleSheet>""");
+        return parts;
+    }
+
+    private static Map<String, String> withCategory(String cell) throws IOException {
+        return withRows("<row><c><v>1</v></c><c><v>2</v></c>" + cell + "</row>", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            <c t='b'><f>1=1</f><v>1</v></c>                                              | TRUE
+            <c t='str'><f t='shared' si='0'/><v>a_x000D_</v></c>                         | a
+            <c><f t='shared' ref='C2:C3' si='0'>ATAN2(A2,B2)</f><v>7</v></c>             | 7
+            <c t='inlineStr'><is><t>tile_x005F_x0012_y_x0041_</t></is></c>               | tile_x0012_yA
+            <c t='inlineStr'><is><r><t>a</t></r><r><t>b</t></r><rPh><t>c</t></rPh></is></c> | ab
+            <c t='d'><v>2024-05-01T00:00:00</v></c>                                      | 2024-05-01
+            <c s='1'><v>45413</v></c>                                                    | 2024-05-01
+            <c s='2'><v>45413.75</v></c>                                                 | 2024-05-01 18:00
+            <c s='1'><v>31</v></c>                                                       | 1900-01-31
+            <c s='3'><v>45413</v></c>                                                    | 45413
+            <c s='0'><v>45413</v></c>                                                    | 45413
+            """)
+    void aCellReadsAsItIsShownThoughItStatesNoPlace(String cell, String name) throws IOException {
+        assertThat(Run.reading(Workbooks.zip(withCategory(cell))).points()).containsExactly(name + " 1 2");
+    }
+
+    @Test
+    void aDateIsANumberAsACoordinateAndMayCountFrom1904() throws IOException {
+        Map<String, String> parts =
+                withRows("<row><c s='1'><v>45413</v></c><c><v>2</v></c><c s='1'><v>1</v></c></row>", "");
+        parts.compute("xl/workbook.xml", (name, xml) -> xml.replace("<sheets>", "<workbookPr date1904='1'/><sheets>"));
+        assertThat(Run.reading(Workbooks.zip(parts)).points()).containsExactly("1904-01-02 45413 2");
+    }
+
+    @Test
+    void theStrictFormIsRead() throws IOException {
+        Map<String, String> parts = withCategory(text("a"));
+        parts.replaceAll((name, xml) -> xml.replaceAll(
+                "schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006", "purl.oclc.org/ooxml/$1"));
+        assertThat(Run.reading(Workbooks.zip(parts)).points()).containsExactly("a 1 2");
+    }
+
+    @Test
+    void mergedCellsAreFilled() throws IOException {
+        String point = "<row><c><v>1</v></c><c><v>2</v></c>";
+        String rows = point + text("a") + "</row>" + (point + "</row>").repeat(2) + point + text("b") + "</row>";
+        Map<String, String> parts = withRows(rows, "<mergeCells><mergeCell ref='C2:D3'/></mergeCells>");
+        assertThat(Run.reading(Workbooks.zip(parts)).points()).containsExactly("a 1 2", "a 1 2", "(none) 1 2", "b 1 2");
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -56,13 +57,17 @@ final class Workbooks {
     }
 
     static byte[] zip(Map<String, String> parts) throws IOException {
+        return zip(parts, UTF_8);
+    }
+
+    static byte[] zip(Map<String, String> parts, Charset encoding) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream out = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> part : parts.entrySet()) {
                 ZipEntry entry = new ZipEntry(part.getKey());
                 entry.setTime(0);
                 out.putNextEntry(entry);
-                out.write(part.getValue().getBytes(UTF_8));
+                out.write(part.getValue().getBytes(encoding));
             }
         }
         return bytes.toByteArray();

@@ -1,6 +1,7 @@
 package org.simplesets.internal.names;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -24,20 +25,39 @@ public final class ColumnNames {
             words("y ycoord ycoordinate coordy ypos posy positiony pointy centroidy ycentroid"),
             false);
 
+    /** As Space Ranger, Seurat, Xenium, MERSCOPE, CosMx and inForm name them. */
+    private static final AxisNames IN_TISSUE = new AxisNames(
+            words("pxlcolinfullres imagecol xlocation centerx centerxglobal cellxposition xposition"),
+            words("pxlrowinfullres imagerow ylocation centery centeryglobal cellyposition yposition"),
+            false);
+
     /** From the strongest claim to the weakest. Two claims of one rank are ambiguous. */
     public static final List<List<AxisNames>> AXES_BY_RANK = List.of(
             List.of(X_Y, LON_LAT, EASTING_NORTHING),
-            List.of(embedding("tsne"), embedding("umap")),
-            List.of(embedding("pc"), embedding("pca"), embedding("mds"), embedding("dim"), embedding("component")));
+            List.of(IN_TISSUE),
+            embeddings("tsne umap"),
+            embeddings("spatial nmds pcoa rda dbrda cca dca cap"),
+            embeddings("pc pca mds dim component"),
+            embeddings("ca axis"));
 
     /** Likewise. */
     public static final List<Set<String>> CATEGORIES_BY_RANK = List.of(
             words("category categories"),
+            // In OpenStreetMap's JSON, the type is only that of the element.
+            words("tagsamenity"),
+            words("tagsshop tagstourism tagsleisure"),
             words("label labels class cluster clusters type group set species kind cat celltype clusterid classname "
                     + "target kategorie catégorie categoría categoria klasse typ gruppe"),
-            words("colour color"));
+            words("classification phenotype annotation celltypes amenity"),
+            words("seuratclusters leiden louvain graphbased graphclust modularityclass community"),
+            words("colour color"),
+            words("folder layer ident sym"));
 
-    private static final Set<String> INDICES = words("index idx id fid objectid row rowid unnamed0 no nr");
+    private static final Set<String> INDICES =
+            words("index idx id fid objectid row rowid unnamed0 no nr barcode cellid");
+
+    /** QuPath ends a name with its unit, as in "Centroid X µm". */
+    private static final Set<String> BARE_UNITS = Set.of(" μm", " um", " px", "_μm", "_um", "_px");
 
     private ColumnNames() {}
 
@@ -45,11 +65,17 @@ public final class ColumnNames {
         return Set.of(spaced.split(" "));
     }
 
-    private static AxisNames embedding(String stem) {
-        return new AxisNames(
-                Set.of(stem + "1", stem + "x", "x" + stem, "x" + stem + "1"),
-                Set.of(stem + "2", stem + "y", "y" + stem, "x" + stem + "2"),
-                false);
+    /** R counts the axes from 1, and Python from 0. */
+    private static List<AxisNames> embeddings(String stems) {
+        List<AxisNames> pairs = new ArrayList<>();
+        for (String stem : stems.split(" ", -1)) {
+            pairs.add(new AxisNames(
+                    Set.of(stem + "1", stem + "x", "x" + stem, "x" + stem + "1"),
+                    Set.of(stem + "2", stem + "y", "y" + stem, "x" + stem + "2"),
+                    false));
+            pairs.add(new AxisNames(Set.of(stem + "0", "x" + stem + "0"), Set.of(stem + "1", "x" + stem + "1"), false));
+        }
+        return List.copyOf(pairs);
     }
 
     /** A name without regard to letter case or to how its accents are stored. */
@@ -63,6 +89,9 @@ public final class ColumnNames {
     public static String key(String name) {
         String folded = folded(name);
         int end = unitStart(folded) > 0 ? unitStart(folded) : folded.length();
+        if (end > 3 && BARE_UNITS.contains(folded.substring(end - 3, end))) {
+            end -= 3;
+        }
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < end; i++) {
             if (Character.isLetterOrDigit(folded.charAt(i))) {

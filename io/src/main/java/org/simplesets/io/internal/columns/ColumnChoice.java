@@ -4,9 +4,11 @@ import static org.simplesets.io.internal.text.Refusals.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.simplesets.Coordinates;
 import org.simplesets.internal.names.ColumnNames;
 import org.simplesets.internal.names.ColumnNames.AxisNames;
@@ -62,25 +64,33 @@ final class ColumnChoice {
             return plain(group);
         }
         Pair pair = pair();
+        PositionColumn positions = pair.x() == pair.y() ? PositionColumn.at(table, pair.x()) : null;
         String xName = name(pair.x(), String.valueOf(request.x()));
         String yName = name(pair.y(), String.valueOf(request.y()));
         Coordinates coordinates;
-        if (!pair.geographic()) {
-            coordinates = Coordinates.xy(xName, yName);
-        } else if (project) {
+        if (pair.geographic() && project) {
             coordinates = Coordinates.lonLat();
-        } else {
+        } else if (positions != null) {
+            coordinates = Coordinates.projected(
+                    positions.system().axis("x"), positions.system().axis("y"));
+        } else if (pair.geographic()) {
             boolean geometry = table.layout() == Layout.FEATURES;
             coordinates = Coordinates.projected(geometry ? "x" : xName, geometry ? "y" : yName);
+        } else {
+            coordinates = Coordinates.xy(xName, yName);
         }
+        CategoryChoice category = category(pair, group);
+        boolean named = coordinates.isLonLat() || positions != null;
         return new Columns(
-                pair.x(),
-                pair.y(),
-                category(pair, group),
+                positions == null ? pair.x() : names.size(),
+                positions == null ? pair.y() : names.size() + 1,
+                category.column(),
+                category.reserve(),
                 group,
                 coordinates,
-                coordinates.isLonLat() ? xName : coordinates.xName(),
-                coordinates.isLonLat() ? yName : coordinates.yName());
+                named ? xName : coordinates.xName(),
+                named ? yName : coordinates.yName(),
+                positions);
     }
 
     private String name(int column, String asked) {
@@ -125,8 +135,10 @@ final class ColumnChoice {
                     " ",
                     Choice.of(Setting.CATEGORY, "3"));
         }
-        int category = request.category() == null ? (pair.x() + 2) % 3 : category(pair, group);
-        return new Columns(pair.x(), pair.y(), category, group, Coordinates.plain(), "", "");
+        int category = request.category() == null
+                ? (pair.x() + 2) % 3
+                : category(pair, group).column();
+        return new Columns(pair.x(), pair.y(), category, Columns.NONE, group, Coordinates.plain(), "", "", null);
     }
 
     /** Whether a cell is anything but a number with a fraction. */
@@ -163,52 +175,37 @@ final class ColumnChoice {
                 }
             }
             if (rivals.size() > 2) {
-                throw unsettled("any of " + quoted(rivals) + " could be the coordinates", AXIS_SETTINGS);
+                throw unsettled(table, "any of " + quoted(rivals) + " could be the coordinates", AXIS_SETTINGS);
             }
             if (!pairs.isEmpty()) {
                 return pairs.get(0);
             }
         }
-        throw unsettled("no two columns have the usual names of coordinates", AXIS_SETTINGS);
-    }
-
-    private int category(Pair pair, int group) throws InputException {
-        if (request.category() != null) {
-            return request.category().isEmpty() ? Columns.NONE : named(Setting.CATEGORY, request.category());
-        }
-        List<Integer> taken = List.of(pair.x(), pair.y(), group);
-        for (Set<String> rank : ColumnNames.CATEGORIES_BY_RANK) {
-            List<Integer> found = among(rank);
-            found.removeAll(taken);
-            if (found.size() > 1) {
-                throw unsettled("any of " + quoted(found) + " could be the category", Setting.CATEGORY);
-            }
-            if (found.size() == 1) {
-                return found.get(0);
-            }
-        }
-        List<Integer> others = matching(name -> !ColumnNames.isIndex(name));
-        others.removeAll(taken);
-        if (others.isEmpty()) {
-            notices.accept(Notice.of(
-                    Notice.Kind.READING_ASSUMED,
-                    "no column is left for the category, so all points are of one; ",
-                    Setting.CATEGORY,
-                    " names a column"));
-            return Columns.NONE;
-        }
-        if (others.size() == 1 && all(others.get(0), ColumnChoice::isLabel)) {
-            notices.accept(Notice.of(
-                    Notice.Kind.READING_ASSUMED,
-                    "the category is taken from " + quoted(others) + ", the only column left"));
-            return others.get(0);
+        List<PositionColumn> positions = IntStream.range(0, names.size())
+                .mapToObj(column -> PositionColumn.at(table, column))
+                .filter(Objects::nonNull)
+                .toList();
+        if (positions.size() == 1) {
+            PositionColumn only = positions.get(0);
+            return new Pair(only.column(), only.column(), only.system().lonLat());
         }
         throw unsettled(
-                "no column has a usual name for the category",
-                Setting.CATEGORY,
-                " (or give ",
-                Setting.NO_CATEGORY,
-                ")");
+                table,
+                positions.isEmpty()
+                        ? "no two columns have the usual names of coordinates"
+                        : "any of "
+                                + quoted(positions.stream()
+                                        .map(PositionColumn::column)
+                                        .toList()) + " could hold the positions, so name one for both coordinates",
+                AXIS_SETTINGS);
+    }
+
+    private CategoryChoice category(Pair pair, int group) throws InputException {
+        if (request.category() == null) {
+            return CategoryChoice.of(table, List.of(pair.x(), pair.y(), group));
+        }
+        int column = request.category().isEmpty() ? Columns.NONE : named(Setting.CATEGORY, request.category());
+        return new CategoryChoice(column, Columns.NONE);
     }
 
     private int named(Setting setting, String name) throws InputException {
@@ -256,7 +253,8 @@ final class ColumnChoice {
         return quote(columns.stream().map(names::get).toList());
     }
 
-    private InputException unsettled(String doubt, Object... settings) {
+    /** A refusal that names the settings which would decide, and lists the columns. */
+    static InputException unsettled(Table table, String doubt, Object... settings) {
         Notice.Kind kind = Notice.Kind.AMBIGUOUS_INPUT;
         return Refusals.of(kind, doubt + "; choose with ", Notice.of(kind, settings), "; ", table.describeColumns());
     }

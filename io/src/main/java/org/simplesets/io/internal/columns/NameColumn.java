@@ -11,8 +11,9 @@ import org.simplesets.internal.names.Categories;
 import org.simplesets.internal.names.ColumnNames;
 import org.simplesets.io.internal.table.Row;
 import org.simplesets.io.internal.table.Table;
-import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.table.Tally;
 import org.simplesets.io.internal.text.DecodedText;
+import org.simplesets.io.internal.text.Limits;
 import org.simplesets.notice.InputException;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
@@ -23,7 +24,6 @@ final class NameColumn {
     private final int column;
     private final int firstItem;
     private final int secondItem;
-    private final boolean inSheet;
     private final Tally blanks = new Tally();
     private final Tally lists = new Tally();
     private final List<String> names = new ArrayList<>();
@@ -33,7 +33,6 @@ final class NameColumn {
         this.column = column;
         firstItem = item(table, column, 0);
         secondItem = item(table, column, 1);
-        inSheet = table.layout() == Layout.SHEET;
     }
 
     /** The column for an item of the list that a JSON record may have in place of a name; negative if none. */
@@ -44,7 +43,7 @@ final class NameColumn {
     }
 
     private String take(Row row) {
-        String cell = row.cell(column);
+        String cell = row.label(column);
         if (cell.isEmpty() && firstItem >= 0) {
             cell = row.cell(firstItem);
             if (!row.cell(secondItem).isEmpty()) {
@@ -72,6 +71,11 @@ final class NameColumn {
             String name = Categories.spelled(cell);
             number = numbers.get(name);
             if (number == null) {
+                if (names.size() == Limits.NAMES) {
+                    throw row.refusal(
+                            Notice.Kind.PAST_LIMIT,
+                            Limits.exceeded(Limits.NAMES, "different values in a column of names"));
+                }
                 number = names.size();
                 names.add(name);
                 numbers.put(name, number);
@@ -89,10 +93,7 @@ final class NameColumn {
     void reportGaps(String role, Consumer<Notice> notices) {
         if (!blanks.isEmpty()) {
             notices.accept(blanks.notice(
-                    Notice.Kind.DOUBTFUL_CATEGORY,
-                    Categories.BLANK + " stands for ",
-                    "without a " + role,
-                    inSheet ? "; a merged cell counts for its first row only, so unmerge and fill any" : ""));
+                    Notice.Kind.DOUBTFUL_CATEGORY, Categories.BLANK + " stands for ", "without a " + role, ""));
         }
         if (!lists.isEmpty()) {
             notices.accept(lists.notice(

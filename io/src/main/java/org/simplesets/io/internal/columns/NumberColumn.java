@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.io.internal.table.Row;
+import org.simplesets.io.internal.text.Angle;
 import org.simplesets.io.internal.text.Numerals;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.InputException;
@@ -30,6 +31,8 @@ final class NumberColumn {
     }
 
     private final int column;
+    private final boolean isX;
+    private final boolean degrees;
     private final String name;
     private final @Nullable DecimalMark stated;
     private final @Nullable DecimalMark withLonePoint;
@@ -38,18 +41,20 @@ final class NumberColumn {
     /**
      * Judges a column by its first rows.
      *
-     * @param other the column of the other coordinate
+     * @param isX whether this is the first of the two coordinates
      * @param commaLikely whether the delimiter, or the range of degrees, speaks for a decimal comma
      */
-    NumberColumn(
-            int column, int other, String name, List<Row> sample, @Nullable DecimalMark stated, boolean commaLikely) {
-        this.column = column;
-        this.name = name;
+    NumberColumn(Columns columns, boolean isX, List<Row> sample, @Nullable DecimalMark stated, boolean commaLikely) {
+        this.column = isX ? columns.x() : columns.y();
+        this.isX = isX;
+        String own = isX ? columns.xName() : columns.yName();
+        this.name = own.isEmpty() ? (isX ? "x" : "y") : quote(own);
         this.stated = stated;
-        Set<Sign> own = signs(sample, column);
-        Set<Sign> both = signs(sample, other);
-        both.addAll(own);
-        Set<Sign> signs = own.isEmpty() ? both : own;
+        degrees = columns.coordinates().isLonLat();
+        Set<Sign> shown = signs(sample, column);
+        Set<Sign> both = signs(sample, isX ? columns.y() : columns.x());
+        both.addAll(shown);
+        Set<Sign> signs = shown.isEmpty() ? both : shown;
         boolean points = signs.contains(Sign.DECIMAL_POINT) || signs.contains(Sign.GROUPING_COMMA);
         boolean commas = signs.contains(Sign.DECIMAL_COMMA) || signs.contains(Sign.GROUPING_POINT);
         if (commas) {
@@ -111,6 +116,10 @@ final class NumberColumn {
     private double unusualValue(Row row, String text) throws InputException {
         boolean point = stated != DecimalMark.COMMA && fits(text, DecimalMark.POINT);
         boolean comma = stated != DecimalMark.POINT && fits(text, DecimalMark.COMMA);
+        Angle angle = point || comma || Numerals.isNumber(text) ? null : Angle.parse(text(row));
+        if (angle != null && (degrees || Angle.isEvident(text(row)))) {
+            return degrees(row, angle);
+        }
         if (!point && !comma) {
             throw row.refusal(
                     Notice.Kind.BAD_VALUE, name + " is " + quote(text(row)) + ", which is not a ", complaint(text));
@@ -130,6 +139,19 @@ final class NumberColumn {
         }
         return Double.parseDouble(
                 point ? text.replace(",", "") : text.replace(".", "").replace(',', '.'));
+    }
+
+    private double degrees(Row row, Angle angle) throws InputException {
+        if (isX ? angle.isLatitude() : angle.isLongitude()) {
+            throw row.refusal(
+                    Notice.Kind.BAD_VALUE,
+                    name + " is " + quote(text(row)) + ", which is a " + (isX ? "latitude" : "longitude") + "; ",
+                    Setting.LONGITUDE,
+                    " and ",
+                    Setting.LATITUDE,
+                    " name the columns");
+        }
+        return angle.degrees();
     }
 
     private static Notice complaint(String text) {

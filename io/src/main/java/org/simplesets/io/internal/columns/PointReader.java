@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.Coordinates;
 import org.simplesets.Dataset;
 import org.simplesets.io.internal.columns.ColumnChoice.Awaited;
+import org.simplesets.io.internal.table.CoordinateSystem;
 import org.simplesets.io.internal.table.Row;
 import org.simplesets.io.internal.table.Table;
 import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.table.Tally;
+import org.simplesets.io.internal.text.Limits;
 import org.simplesets.io.internal.text.Numerals;
 import org.simplesets.io.internal.text.Refusals;
 import org.simplesets.notice.InputException;
@@ -28,13 +33,20 @@ public final class PointReader {
     private final Columns columns;
     private final NumberColumn xs;
     private final NumberColumn ys;
+    private final ReadingRules rules;
     private final NameColumn categories;
+    private @Nullable NameColumn reserve;
     private final NameColumn groups;
     private final SkippedRows skipped;
     private final Consumer<Notice> notices;
     private final PointStore store = new PointStore();
     private final Tally hashed = new Tally();
+    private final Tally remarks = new Tally();
     private double sumOfX;
+    private double sumOfY;
+
+    /** Features may state after their last that they are no degrees, so this refusal waits. */
+    private @Nullable InputException offEarth;
 
     private PointReader(Table table, Columns columns, ReadingRules reading, Consumer<Notice> notices) {
         this.table = table;
@@ -42,10 +54,11 @@ public final class PointReader {
         this.notices = notices;
         boolean commaLikely =
                 table.layout() == Layout.SEMICOLONS || columns.coordinates().isLonLat();
-        String xName = columns.xName().isEmpty() ? "x" : quote(columns.xName());
-        String yName = columns.yName().isEmpty() ? "y" : quote(columns.yName());
-        xs = new NumberColumn(columns.x(), columns.y(), xName, table.sample(), reading.decimal(), commaLikely);
-        ys = new NumberColumn(columns.y(), columns.x(), yName, table.sample(), reading.decimal(), commaLikely);
+        rules = reading;
+        List<Row> sample = columns.positions() == null ? table.sample() : List.of();
+        xs = new NumberColumn(columns, true, sample, reading.decimal(), commaLikely);
+        ys = new NumberColumn(columns, false, sample, reading.decimal(), commaLikely);
+        reserve = columns.reserve() == Columns.NONE ? null : new NameColumn(table, columns.reserve());
         categories = new NameColumn(table, columns.category());
         groups = new NameColumn(table, columns.group());
         skipped = new SkippedRows(reading.missing());
@@ -106,38 +119,79 @@ public final class PointReader {
         if (!skipped.isEmpty()) {
             notices.accept(skipped.report());
         }
-        if (!hashed.isEmpty()) {
-            notices.accept(hashed.notice(
-                    Notice.Kind.READING_ASSUMED, "a whole point is no comment, so drew ", "starting with '# '", ""));
-        }
-        categories.reportGaps("category", notices);
+        Coordinates coordinates = coordinates();
+        remarks.report(notices, Notice.Kind.LINES_PASSED_OVER, "passed over ", "with a comment or the header again");
+        hashed.report(
+                notices, Notice.Kind.READING_ASSUMED, "a whole point is no comment, so drew ", "starting with '# '");
+        NameColumn names = reserve != null ? reserve : categories;
+        names.reportGaps("category", notices);
         groups.reportGaps("value to split by", notices);
-        categories.reportLookalikes(notices);
+        names.reportLookalikes(notices);
+        new ChosenColumns(table, columns, rules)
+                .report(reserve != null ? columns.reserve() : columns.category(), notices);
         return store.byGroup(
-                columns.coordinates(),
-                categories.names(),
-                columns.group() == Columns.NONE ? List.of("") : groups.names());
+                coordinates, names.names(), columns.group() == Columns.NONE ? List.of("") : groups.names());
+    }
+
+    private boolean readsGeometry() {
+        return table.layout() == Layout.FEATURES && rules.columns().x() == null;
+    }
+
+    private Coordinates coordinates() throws InputException {
+        CoordinateSystem system = table.system();
+        if (readsGeometry() && !system.lonLat()) {
+            return Coordinates.projected(system.axis("x"), system.axis("y"));
+        }
+        if (offEarth != null) {
+            throw offEarth;
+        }
+        return columns.coordinates();
     }
 
     private void take(Row row) throws InputException {
-        if (isRemark(row)) {
+        PositionColumn positions = columns.positions();
+        if (isRemark(row) || (positions != null && positions.isHeader(row))) {
+            remarks.add(row);
             return;
         }
         requireWidth(row);
+        for (Row point : positions == null ? List.of(row) : positions.points(row, skipped)) {
+            takePoint(point);
+        }
+    }
+
+    private void takePoint(Row row) throws InputException {
         if (skipped.isMissing(xs.text(row)) || skipped.isMissing(ys.text(row))) {
             skipped.add(row);
             return;
         }
         double x = xs.value(row);
         double y = ys.value(row);
-        if (columns.coordinates().isLonLat()) {
-            requireOnEarth(row, x, y);
+        if (columns.coordinates().isLonLat() && offEarth == null && (Math.abs(x) > 360 || Math.abs(y) > 90)) {
+            offEarth = offEarth(row, x, y);
+            if (!readsGeometry()) {
+                throw offEarth;
+            }
         }
         if (row.isComment()) {
             hashed.add(row);
         }
+        if (store.size() == Limits.ROWS) {
+            throw row.refusal(Notice.Kind.PAST_LIMIT, Limits.exceeded(Limits.ROWS, "rows"));
+        }
         sumOfX += x;
-        store.add(x, y, categories.number(row), groups.number(row));
+        sumOfY += y;
+        store.add(x, y, category(row), groups.number(row));
+    }
+
+    /** The reserve stands in for as long as the column of categories has had one value only. */
+    private int category(Row row) throws InputException {
+        int number = categories.number(row);
+        if (reserve != null && number > 0) {
+            reserve = null;
+            store.clearCategories();
+        }
+        return reserve == null ? number : reserve.number(row);
     }
 
     /** A comment, or the header again where files were joined. */
@@ -156,11 +210,14 @@ public final class PointReader {
 
     /** A value may start with # too, as a colour, a rank or a spreadsheet's error does. */
     private boolean isComment(Row row) {
+        if (columns.positions() != null) {
+            return !columns.positions().isIn(row);
+        }
         if (row.isComment()) {
             return !isWholePoint(row);
         }
         if (columns.x() == 0 || columns.y() == 0) {
-            return !skipped.isMissing(row.cell(0));
+            return !skipped.isMissing(row.cell(0)) || row.width() == 1;
         }
         int expected = table.columns().size();
         if (table.layout() == Layout.WORDS ? row.width() != expected : row.width() == 1) {
@@ -181,19 +238,25 @@ public final class PointReader {
                 && Numerals.isNumber(ys.text(row));
     }
 
+    /** A brand may be called Total, so the numbers must agree, or else the row must be unlike a point. */
     private boolean isTotal(Row row) {
         if (row.record() > 0 || row.cells().stream().noneMatch(cell -> cell.matches(TOTAL))) {
             return false;
         }
-        String x = xs.text(row).replace(',', '.');
         boolean uncategorised = columns.category() != Columns.NONE
                 && row.cell(columns.category()).isEmpty();
-        return uncategorised
-                || x.matches(TOTAL)
+        return (uncategorised && !columns.coordinates().isLonLat())
+                || xs.text(row).matches(TOTAL)
+                || ys.text(row).matches(TOTAL)
                 || (store.size() > 1
                         && table.hasHeader()
-                        && Numerals.isDecimal(x, '.')
-                        && Math.abs(Double.parseDouble(x) - sumOfX) < 1e-3 * Math.abs(sumOfX));
+                        && isSum(xs.text(row), sumOfX)
+                        && isSum(ys.text(row), sumOfY));
+    }
+
+    private static boolean isSum(String cell, double sum) {
+        String number = cell.replace(',', '.');
+        return Numerals.isDecimal(number, '.') && Math.abs(Double.parseDouble(number) - sum) <= 1e-3 * Math.abs(sum);
     }
 
     /** A cell too many shifts the others, and so does a cell too few where blanks are all that parts them. */
@@ -213,14 +276,11 @@ public final class PointReader {
         }
     }
 
-    private void requireOnEarth(Row row, double longitude, double latitude) throws InputException {
-        if (Math.abs(latitude) <= 90 && longitude >= -360 && longitude <= 360) {
-            return;
-        }
+    private InputException offEarth(Row row, double longitude, double latitude) {
         String fault = Math.abs(latitude) > 90
                 ? "the latitude " + ys.name() + " is " + quote(ys.text(row)) + ", beyond ±90"
                 : "the longitude " + xs.name() + " is " + quote(xs.text(row)) + ", beyond ±360";
-        throw Math.abs(longitude) <= 90 && Math.abs(latitude) <= 360
+        return Math.abs(longitude) <= 90 && Math.abs(latitude) <= 360
                 ? row.refusal(
                         Notice.Kind.BAD_VALUE,
                         fault,

@@ -43,6 +43,15 @@ final class PointStore {
         }
     }
 
+    /** Puts all points so far in the first category. */
+    void clearCategories() {
+        for (double[] block : blocks) {
+            for (int at = 0; at < block.length; at += FIELDS) {
+                block[at + 2] = 0;
+            }
+        }
+    }
+
     int size() {
         return size;
     }

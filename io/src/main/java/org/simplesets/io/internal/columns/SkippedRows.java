@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.simplesets.io.internal.table.Row;
+import org.simplesets.io.internal.table.Tally;
 import org.simplesets.notice.Notice;
 
 /** Knows the spellings of a missing coordinate, and keeps count of the rows that have one. */
@@ -26,7 +27,8 @@ final class SkippedRows {
             }
         }
         boolean endsInDigit = !cell.isEmpty() && Character.isDigit(cell.charAt(cell.length() - 1));
-        return !endsInDigit && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+        // A spreadsheet shows a number that is too wide for its column as #####.
+        return !endsInDigit && (MISSING.contains(cell.toLowerCase(Locale.ROOT)) || cell.matches("#{3,}"));
     }
 
     void add(Row row) {

@@ -20,6 +20,7 @@ import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.internal.stored.StackRecovery;
 import org.simplesets.io.internal.json.JsonValues;
+import org.simplesets.io.internal.text.DecodedText;
 import org.simplesets.io.internal.text.Refusals;
 import org.simplesets.notice.InputException;
 import org.simplesets.notice.Notice;
@@ -44,8 +45,12 @@ public final class DrawingReader {
     }
 
     public static Drawing read(InputStream in) throws IOException {
+        DecodedText text = DecodedText.decode(in);
+        if (!text.head().matches("(?s)\\s*([{/].*)?")) {
+            throw noDrawing("it is no JSON object");
+        }
         return JsonValues.readObject(
-                in, "a drawing, which is a JSON object", parser -> new DrawingReader(parser).drawing());
+                text, "a drawing, which is a JSON object", parser -> new DrawingReader(parser).drawing());
     }
 
     private Drawing drawing() throws IOException {
@@ -59,15 +64,17 @@ public final class DrawingReader {
             }
         }
         if (!statesFormat) {
-            throw Refusals.of(
-                    Notice.Kind.MALFORMED_INPUT,
-                    "this is no stored drawing: it lacks \"format\": \"" + DrawingWriter.FORMAT + "\"");
+            throw noDrawing("it lacks \"format\": \"" + DrawingWriter.FORMAT + "\"");
         }
         try {
             return assemble();
         } catch (IllegalArgumentException e) {
             throw Refusals.of(Notice.Kind.MALFORMED_INPUT, String.valueOf(e.getMessage()));
         }
+    }
+
+    private static InputException noDrawing(String cause) {
+        return Refusals.of(Notice.Kind.NO_DRAWING, "this is no stored drawing: " + cause);
     }
 
     private void readMember(String name) throws IOException {

@@ -19,6 +19,7 @@ import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.io.internal.json.JsonLayout;
 import org.simplesets.io.internal.json.JsonNumbers;
+import org.simplesets.io.internal.table.CoordinateSystem;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.notice.Setting;
@@ -66,6 +67,9 @@ public final class GeoJsonWriter {
         try (JsonGenerator json = JsonLayout.generator(out)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
+            if (plane instanceof ChartPlane chart) {
+                system(json, CoordinateSystem.nameForGis(chart.xName()));
+            }
             number(json, "radius", drawing.radius());
             number(json, "tolerance", tolerance);
             json.writeArrayFieldStart("features");
@@ -75,6 +79,16 @@ public final class GeoJsonWriter {
             json.writeEndArray();
             json.writeEndObject();
         }
+    }
+
+    /** Without this member of the 2008 specification, a GIS takes any coordinates for degrees. */
+    private static void system(JsonGenerator json, String name) throws IOException {
+        json.writeObjectFieldStart("crs");
+        json.writeStringField("type", "name");
+        json.writeObjectFieldStart("properties");
+        json.writeStringField("name", name);
+        json.writeEndObject();
+        json.writeEndObject();
     }
 
     private void feature(JsonGenerator json, int index) throws IOException {

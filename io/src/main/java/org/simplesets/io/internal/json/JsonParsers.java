@@ -36,6 +36,13 @@ public final class JsonParsers {
                 .createParser(reader);
     }
 
+    /** Reads on to the end, so that damage after the rows is noticed too. */
+    public static void skipRest(JsonParser parser) throws IOException {
+        while (parser.nextToken() != null) {
+            parser.skipChildren();
+        }
+    }
+
     /** The line on which the parser's current token starts. */
     public static long line(JsonParser parser) {
         return parser.currentTokenLocation().getLineNr();

@@ -29,7 +29,12 @@ public final class JsonValues {
 
     /** Reads a stream that is one object, which is described for a refusal. */
     public static <T> T readObject(InputStream in, String what, ValueReader<T> reader) throws IOException {
-        JsonParser parser = JsonParsers.parser(DecodedText.decode(in).reader());
+        return readObject(DecodedText.decode(in), what, reader);
+    }
+
+    /** The same for text that is decoded already. */
+    public static <T> T readObject(DecodedText text, String what, ValueReader<T> reader) throws IOException {
+        JsonParser parser = JsonParsers.parser(text.reader());
         try {
             parser.nextToken();
             expect(parser, JsonToken.START_OBJECT, what);

@@ -1,7 +1,11 @@
 package org.simplesets.io.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.simplesets.io.internal.text.DecodedText;
 
@@ -35,20 +39,36 @@ public record Delimiter(char symbol) {
     private long score(List<String> lines, ToIntFunction<List<String>> knownNames) {
         int parted = 0;
         int data = 0;
+        boolean named = false;
         boolean header = false;
+        int width = usualWidth(lines);
+        int alike = 0;
         for (String line : lines) {
             if (symbol == ' ' || line.indexOf(symbol) >= 0) {
                 List<String> cells = split(line);
                 parted += cells.size() > 1 ? 1 : 0;
-                header |= data == 0 && knownNames.applyAsInt(cells) >= 2;
-                data += Header.isData(cells) ? 1 : 0;
+                boolean isData = Header.isData(cells);
+                named |= data == 0 && knownNames.applyAsInt(cells) >= 2;
+                header |= data == 0 && !isData && width > 1 && cells.size() == width;
+                data += isData ? 1 : 0;
+                alike += cells.size() == width ? 1 : 0;
             }
         }
-        // A title such as "lon and lat" looks like a header too, so a header counts only with numbers below it.
-        if (header && data > 0 && symbol != ' ') {
+        // A title such as "lon and lat" looks like a header too, so a header needs numbers or its like below it.
+        if ((((named || header) && data > 0) || (named && alike > 1 && alike == lines.size())) && symbol != ' ') {
             return Long.MAX_VALUE;
         }
         return data > 0 ? (long) lines.size() + data : parted;
+    }
+
+    /** The commonest number of fields in some lines, and of two such the larger. */
+    int usualWidth(List<String> lines) {
+        Map<Integer, Integer> counts = new TreeMap<>(Comparator.reverseOrder());
+        lines.forEach(line -> counts.merge(split(line).size(), 1, Integer::sum));
+        return counts.isEmpty()
+                ? 0
+                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
     }
 
     /** The fields of one line. Delimiters between double quotes are kept, and two quotes in there stand for one. */

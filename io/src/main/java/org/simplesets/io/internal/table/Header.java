@@ -9,18 +9,21 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.text.Angle;
 import org.simplesets.io.internal.text.DecodedText;
 import org.simplesets.io.internal.text.Numerals;
+import org.simplesets.io.internal.text.PositionText;
 import org.simplesets.notice.Notice;
 
 /** Finds the row that names the columns, below whatever title a file has. */
-final class Header {
+public final class Header {
     private static final int ROWS_TO_SEARCH = 100;
     private static final Pattern PLACEHOLDER = Pattern.compile("NA|NaN|nan|null|NULL|[+-]?(?i:inf|infinity)");
 
     private Header() {}
 
-    static Table find(Layout layout, RowSource rows, ToIntFunction<List<String>> knownNames, Consumer<Notice> notices)
+    public static Table find(
+            Layout layout, RowSource rows, ToIntFunction<List<String>> knownNames, Consumer<Notice> notices)
             throws IOException {
         List<Row> sample = rows.takeSample();
         int width = usualWidth(sample);
@@ -32,7 +35,7 @@ final class Header {
             }
             return new Table(layout, numbers, Table.NO_HEADER, sample, rows);
         }
-        if (sample.subList(0, index).stream().anyMatch(row -> !row.cell(0).startsWith("#"))) {
+        if (index > 0) {
             notices.accept(Notice.of(
                             Notice.Kind.LINES_PASSED_OVER,
                             "the header is on line " + sample.get(index).line() + "; what is above it is passed over")
@@ -41,6 +44,7 @@ final class Header {
                             sample.stream()
                                     .limit(Math.min(index, 20))
                                     .map(Row::line)
+                                    .distinct()
                                     .toList()));
         }
         List<Row> body = sample.subList(index + 1, sample.size());
@@ -60,7 +64,8 @@ final class Header {
     private static int numbers(List<String> cells) {
         int count = 0;
         for (int i = 0; i < cells.size() && count < 2; i++) {
-            count += Numerals.isNumber(cells.get(i)) ? 1 : 0;
+            String cell = cells.get(i);
+            count += Numerals.isNumber(cell) || Angle.isEvident(cell) ? 1 : PositionText.isPosition(cell) ? 2 : 0;
         }
         return count;
     }
@@ -89,6 +94,8 @@ final class Header {
         int best = -1;
         long bestScore = 0;
         boolean aboveData = true;
+        // In a table of words alone, as one to join may be, any row could be the header, so the first is.
+        boolean onlyWords = sample.stream().noneMatch(row -> isData(row.cells()));
         for (int index = 0; index < sample.size() && (aboveData || index < ROWS_TO_SEARCH); index++) {
             Row row = sample.get(index);
             List<String> cells = uncommented(row);
@@ -102,7 +109,8 @@ final class Header {
                     && !hasPlaceholder(cells);
             if (words || (known >= 2 && (aboveData || numbers == 0))) {
                 long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
-                long score = ((long) known << 32) + (cells.size() == width ? 1 << 24 : 0) + filled;
+                long fit = cells.size() == width ? 1 << 24 : 1;
+                long score = onlyWords && known < 2 ? fit : ((long) known << 32) + fit + filled;
                 if (score > bestScore) {
                     best = index;
                     bestScore = score;

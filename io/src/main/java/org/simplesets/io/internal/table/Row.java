@@ -1,7 +1,10 @@
 package org.simplesets.io.internal.table;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.simplesets.io.internal.text.Numerals;
 import org.simplesets.notice.InputException;
 import org.simplesets.notice.Notice;
@@ -13,13 +16,19 @@ import org.simplesets.notice.Notice;
  * @param record its number among JSON records, which may all share a line, or in a result set; otherwise 0
  * @param cells its values, without the blanks around them
  * @param storedNumbers the columns whose values the format stores as numbers, and not as text
+ * @param dates by column, the dates that some of those numbers stand for
  */
-public record Row(long line, long record, List<String> cells, BitSet storedNumbers) {
+public record Row(long line, long record, List<String> cells, BitSet storedNumbers, Map<Integer, String> dates) {
     /** In place of the line, in a source that has none. */
-    static final long NO_LINE = 0;
+    public static final long NO_LINE = 0;
+
+    /** A row without dates. */
+    public Row(long line, long record, List<String> cells, BitSet storedNumbers) {
+        this(line, record, cells, storedNumbers, Map.of());
+    }
 
     /** A row of text. */
-    Row(long line, List<String> cells) {
+    public Row(long line, List<String> cells) {
         this(line, 0, cells, new BitSet(0));
     }
 
@@ -31,6 +40,26 @@ public record Row(long line, long record, List<String> cells, BitSet storedNumbe
     /** The value in a column; empty if the row ends before it. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The value in a column as a name, for which a date is not its serial number. */
+    public String label(int column) {
+        return dates.isEmpty() ? cell(column) : dates.getOrDefault(column, cell(column));
+    }
+
+    /** This row, cut or padded to some width, and then the cells of another. */
+    public Row followedBy(int width, Row other) {
+        List<String> joined = new ArrayList<>(width + other.cells.size());
+        BitSet numbers = storedNumbers.get(0, width);
+        Map<Integer, String> allDates = new TreeMap<>(dates);
+        allDates.keySet().removeIf(column -> column >= width);
+        for (int column = 0; column < width; column++) {
+            joined.add(cell(column));
+        }
+        joined.addAll(other.cells);
+        other.storedNumbers.stream().forEach(column -> numbers.set(width + column));
+        other.dates.forEach((column, date) -> allDates.put(width + column, date));
+        return new Row(line, record, joined, numbers, allDates);
     }
 
     /** The number of cells up to the last that is not empty. */

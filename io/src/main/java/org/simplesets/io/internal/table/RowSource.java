@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rows as a format gives them, with blank ones left out and titles and headers still among them. */
 @FunctionalInterface
-interface RowSource {
+public interface RowSource {
     int SAMPLE_ROWS = 1000;
     int SAMPLE_SIZE = 500_000;
 
@@ -18,6 +18,11 @@ interface RowSource {
     /** The column for a name that only later rows may bring; -1 in a format whose columns are fixed. */
     default int expect(String name) {
         return -1;
+    }
+
+    /** What the coordinates of features are. A file may state it as late as after its last row. */
+    default CoordinateSystem system() {
+        return CoordinateSystem.WGS84;
     }
 
     /** Takes enough rows to judge the columns by, and few enough for a small heap. */

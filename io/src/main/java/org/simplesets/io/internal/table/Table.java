@@ -2,6 +2,8 @@ package org.simplesets.io.internal.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.io.internal.text.Limits;
@@ -21,14 +23,14 @@ public final class Table {
         SEMICOLONS,
         /** Cells are parted by blanks, so none can be left out. */
         WORDS,
-        /** Records whose first two columns are the longitude and latitude of a GeoJSON geometry. */
+        /** Records whose first two columns are the coordinates of a geometry. */
         FEATURES
     }
 
     /** In place of the header's line: the columns have no names, or each record names them. */
     static final long NO_HEADER = 0;
 
-    static final long IN_RECORDS = -1;
+    public static final long IN_RECORDS = -1;
 
     private final Layout layout;
     private final List<String> columns;
@@ -37,12 +39,35 @@ public final class Table {
     private final RowSource rest;
     private int taken;
 
-    Table(Layout layout, List<String> columns, long headerLine, List<Row> sample, RowSource rest) {
+    public Table(Layout layout, List<String> columns, long headerLine, List<Row> sample, RowSource rest) {
         this.layout = layout;
         this.columns = List.copyOf(columns);
         this.headerLine = headerLine;
         this.sample = sample;
         this.rest = rest;
+    }
+
+    /** This table with more columns, which a function adds to each row. */
+    public Table widened(List<String> more, UnaryOperator<Row> widen) throws IOException {
+        RowSource wider = new RowSource() {
+            @Override
+            public @Nullable Row next() throws IOException {
+                Row row = Table.this.next();
+                return row == null ? null : widen.apply(row);
+            }
+
+            @Override
+            public CoordinateSystem system() {
+                return rest.system();
+            }
+        };
+        List<String> names = Stream.concat(columns.stream(), more.stream()).toList();
+        return new Table(layout, names, headerLine, wider.takeSample(), wider);
+    }
+
+    /** What the coordinates of features are, as far as the file has been read. */
+    public CoordinateSystem system() {
+        return rest.system();
     }
 
     /** The kind of format. */

@@ -58,11 +58,7 @@ public final class DecodedText {
         if (charset != null) {
             return new DecodedText(marking(whole, charset));
         }
-        Runnable notice = () -> notices.accept(Notice.of(
-                Notice.Kind.READING_ASSUMED,
-                "the text is not Unicode and is read as windows-1252; ",
-                Setting.ENCODING,
-                " names another code page"));
+        Runnable notice = () -> notices.accept(legacyCodePage());
         if (LenientUtf8.isMostlyMalformed(start)) {
             DecodedText text = new DecodedText(marking(whole, LenientUtf8.fallback()));
             if (!text.isBinary()) {
@@ -73,7 +69,16 @@ public final class DecodedText {
         return new DecodedText(new LenientUtf8(whole, notice));
     }
 
-    /** The same for a file in which no text matters enough for a notice. */
+    /** What to say of text that is read as windows-1252 for want of better. */
+    public static Notice legacyCodePage() {
+        return Notice.of(
+                Notice.Kind.READING_ASSUMED,
+                "the text is not Unicode and is read as windows-1252; ",
+                Setting.ENCODING,
+                " names another code page");
+    }
+
+    /** Decodes a file in which no text matters enough for a notice. */
     public static DecodedText decode(InputStream in) throws IOException {
         return decode(Interruptible.input(in), null, legacyCodePage -> {});
     }

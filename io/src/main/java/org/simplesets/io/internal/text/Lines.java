@@ -13,6 +13,7 @@ public final class Lines {
     private int limit;
     private long number;
     private boolean afterReturn;
+    private @Nullable String ahead;
 
     /** The lines of some text. */
     public Lines(DecodedText text) {
@@ -21,11 +22,22 @@ public final class Lines {
 
     /** The number of the line that was given last. */
     public long number() {
-        return number;
+        return ahead == null ? number : number - 1;
+    }
+
+    /** The line that {@link #next()} will give. */
+    public @Nullable String peek() throws IOException {
+        ahead = next();
+        return ahead;
     }
 
     /** The next line without its end, or null after the last. */
     public @Nullable String next() throws IOException {
+        if (ahead != null) {
+            String line = ahead;
+            ahead = null;
+            return line;
+        }
         if (afterReturn && hasMore() && buffer[position] == '\n') {
             position++;
         }

@@ -1,32 +1,35 @@
-package org.simplesets.io.internal.table;
+package org.simplesets.io.internal.records;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.io.internal.json.JsonParsers;
+import org.simplesets.io.internal.json.JsonValues;
+import org.simplesets.io.internal.table.Scalar;
+import org.simplesets.io.internal.table.ScalarQueue;
 import org.simplesets.io.internal.text.DecodedText;
 import org.simplesets.io.internal.text.Limits;
 import org.simplesets.io.internal.text.Refusals;
-import org.simplesets.notice.Notice;
 
-/** The objects in a JSON array, in JSON Lines, or in one member of a wrapping object, one at a time. */
+/** The objects in a JSON array, in JSON Lines, or in one member of a wrapping object, flattened and one at a time. */
 final class JsonRecords {
-    private static final int MOST_VALUES = 100_000;
-
     /**
      * One object, flattened.
      *
      * @param values the scalars by their paths, such as {@code properties.name}; null is the empty string
-     * @param positions the first two numbers of each position of a GeoJSON geometry, unless they nest deeper than a
-     *     MultiPoint's
+     * @param geometry the first two numbers of each position in {@code geometry.coordinates}, unless they nest deeper
+     *     than a MultiPoint's
+     * @param own the same for the object's own {@code coordinates}
      */
-    record Flat(long line, Map<String, Scalar> values, List<Scalar> positions) {
+    record Flat(long line, Map<String, Scalar> values, ScalarQueue geometry, ScalarQueue own) {
+        Flat(long line) {
+            this(line, new LinkedHashMap<>(), new ScalarQueue(), new ScalarQueue());
+        }
+
         /** The text of the value at a path, or a fallback if there is none. */
         String text(String path, String fallback) {
             Scalar value = values.get(path);
@@ -34,45 +37,72 @@ final class JsonRecords {
         }
     }
 
-    /** A value, and whether JSON has it as a number. */
-    record Scalar(String text, boolean number) {
-        static final Scalar EMPTY = new Scalar("", false);
-    }
-
     private final JsonParser parser;
     private final String wrapper;
+    private final boolean keyed;
+    private Flat envelope = new Flat(0);
     private boolean inList;
-    private boolean wrapped;
+    private int openWrappers;
 
-    JsonRecords(DecodedText text, String wrapper) throws IOException {
-        this.parser = JsonParsers.parser(text.reader());
+    /**
+     * Prepares to read.
+     *
+     * @param wrapper the path of the member that lists the records, if an object has it
+     * @param keyed whether the parser stands in an object whose members are the records
+     */
+    JsonRecords(JsonParser parser, String wrapper, boolean keyed) {
+        this.parser = parser;
         this.wrapper = wrapper;
+        this.keyed = keyed;
+        inList = keyed;
+    }
+
+    /** The other members of the wrapping object, as far as it has been read. */
+    Flat envelope() {
+        return envelope;
     }
 
     @Nullable
     Flat next() throws IOException {
         try {
-            return nextRecord();
+            return keyed ? nextMember() : nextRecord();
         } catch (JsonProcessingException e) {
             throw JsonParsers.refusal(e, parser);
         }
     }
 
+    private @Nullable Flat nextMember() throws IOException {
+        String key = inList ? JsonValues.nextMember(parser) : null;
+        if (key == null) {
+            inList = false;
+            JsonParsers.skipRest(parser);
+            return null;
+        }
+        JsonValues.expect(parser, JsonToken.START_OBJECT, "a record");
+        Flat record = new Flat(JsonParsers.line(parser));
+        record.values().put("index", new Scalar(key, false));
+        readMembers("", record);
+        return record;
+    }
+
     private @Nullable Flat nextRecord() throws IOException {
         for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
             if (token == JsonToken.START_OBJECT) {
-                Flat record = new Flat(JsonParsers.line(parser), new LinkedHashMap<>(), new ArrayList<>(2));
+                Flat record = new Flat(JsonParsers.line(parser));
                 if (readMembers("", record)) {
                     return record;
                 }
+                envelope = record;
             } else if (token == JsonToken.START_ARRAY && !inList) {
                 inList = true;
             } else if (token == JsonToken.END_ARRAY) {
-                leaveList();
+                for (; openWrappers > 0; openWrappers--) {
+                    readMembers(openWrappers > 1 ? wrapper + "." : "", envelope);
+                }
+                inList = false;
             } else if (token != JsonToken.VALUE_NULL) {
-                throw Refusals.onLine(
-                        JsonParsers.line(parser),
-                        Notice.Kind.MALFORMED_INPUT,
+                throw JsonValues.fault(
+                        parser,
                         "expected a record such as {\"x\": 1, \"y\": 2, \"category\": \"a\"}, but found "
                                 + Refusals.quote(parser.getText()));
             }
@@ -80,42 +110,30 @@ final class JsonRecords {
         return null;
     }
 
-    private void leaveList() throws IOException {
-        while (wrapped && parser.nextToken() != JsonToken.END_OBJECT) {
-            parser.skipChildren();
-        }
-        inList = false;
-        wrapped = false;
-    }
-
     /** Reads to the end of an object; false if it turns out to wrap the records, at the first of which it stops. */
     private boolean readMembers(String prefix, Flat record) throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String path = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
-            if (parser.nextToken() == JsonToken.START_ARRAY && !inList && prefix.isEmpty() && path.equals(wrapper)) {
+            JsonToken token = parser.nextToken();
+            boolean wraps = token == JsonToken.START_ARRAY && !inList && path.equals(wrapper);
+            if (wraps || (token == JsonToken.START_OBJECT && !readMembers(path + ".", record))) {
                 inList = true;
-                wrapped = true;
+                openWrappers++;
                 return false;
             }
-            readValue(path, record);
+            if (token != JsonToken.START_OBJECT) {
+                readValue(path, record);
+            }
         }
         return true;
     }
 
     private void readValue(String path, Flat record) throws IOException {
-        JsonToken token = parser.currentToken();
-        if (token == JsonToken.START_OBJECT) {
-            readMembers(path + ".", record);
-        } else if (token != JsonToken.START_ARRAY) {
-            record.values().put(path, scalar());
-            if (record.values().size() > MOST_VALUES) {
-                throw Refusals.onLine(
-                        JsonParsers.line(parser),
-                        Notice.Kind.PAST_LIMIT,
-                        Limits.exceeded(MOST_VALUES, "values in a record"));
-            }
+        if (parser.currentToken() != JsonToken.START_ARRAY) {
+            record.values().put(path, scalar(parser));
+            Limits.requireFewValues(record.values().size(), record.line());
         } else if (path.equals("geometry.coordinates") || path.equals("coordinates")) {
-            readPositions(record.positions(), true);
+            readPositions(path.equals("coordinates") ? record.own() : record.geometry(), true);
         } else {
             readFirstItems(path, record);
         }
@@ -131,12 +149,12 @@ final class JsonRecords {
         }
     }
 
-    private void readPositions(List<Scalar> positions, boolean mayNest) throws IOException {
+    private void readPositions(ScalarQueue positions, boolean mayNest) throws IOException {
         int scalars = 0;
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (parser.currentToken().isScalarValue()) {
                 if (scalars++ < 2) {
-                    positions.add(scalar());
+                    positions.add(scalar(parser));
                 }
             } else if (mayNest && scalars == 0 && parser.currentToken() == JsonToken.START_ARRAY) {
                 readPositions(positions, false);
@@ -147,14 +165,14 @@ final class JsonRecords {
         if (scalars == 1) {
             positions.add(Scalar.EMPTY);
         }
-        if (positions.size() > 2 * Limits.ROWS) {
-            throw Refusals.onLine(
-                    JsonParsers.line(parser), Notice.Kind.PAST_LIMIT, Limits.exceeded(Limits.ROWS, "rows"));
-        }
+        Limits.requireFewRows(positions.size() / 2, JsonParsers.line(parser));
     }
 
-    private Scalar scalar() throws IOException {
-        if (parser.currentToken() == JsonToken.VALUE_NULL) {
+    /** The value at which a parser stands. A list or an object is passed over, and is empty. */
+    static Scalar scalar(JsonParser parser) throws IOException {
+        if (parser.currentToken() == JsonToken.VALUE_NULL
+                || parser.currentToken().isStructStart()) {
+            parser.skipChildren();
             return Scalar.EMPTY;
         }
         String text = parser.getText();

@@ -1,0 +1,73 @@
+package org.simplesets.io.internal.records;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.simplesets.io.internal.json.JsonParsers;
+import org.simplesets.io.internal.json.JsonValues;
+import org.simplesets.io.internal.table.FeatureRows;
+import org.simplesets.io.internal.table.Header;
+import org.simplesets.io.internal.table.Hints;
+import org.simplesets.io.internal.table.RowSource;
+import org.simplesets.io.internal.table.Table;
+import org.simplesets.io.internal.table.Table.Layout;
+import org.simplesets.io.internal.text.DecodedText;
+import org.simplesets.io.internal.text.Refusals;
+import org.simplesets.notice.Notice;
+
+/** Opens JSON as a table. */
+public final class JsonTable {
+    private static final Pattern DRAWING_FORMAT = Pattern.compile("\"format\"\\s*:\\s*\"simplesets-drawing\"");
+
+    private JsonTable() {}
+
+    public static Table read(DecodedText text, Hints hints, Consumer<Notice> notices) throws IOException {
+        if (DRAWING_FORMAT.matcher(text.head()).find()) {
+            notices.accept(Notice.of(
+                    Notice.Kind.STORED_DRAWING,
+                    "this is a stored drawing, of which only the points are read, as plain x and y"));
+        }
+        JsonOutline outline = JsonOutline.of(text, hints, notices);
+        JsonParser parser = JsonParsers.parser(text.reader());
+        try {
+            if (outline.form() != JsonOutline.Form.RECORDS) {
+                seek(parser, outline.path());
+            }
+            return switch (outline.form()) {
+                case RECORDS, KEYED_RECORDS -> {
+                    boolean keyed = outline.form() == JsonOutline.Form.KEYED_RECORDS;
+                    yield FeatureRows.read(new JsonFeatures(new JsonRecords(parser, outline.path(), keyed)), notices);
+                }
+                case COLUMNS -> JsonColumns.read(parser, notices);
+                case LISTS -> {
+                    RowSource rows = new JsonLists(parser);
+                    yield outline.columns().isEmpty()
+                            ? Header.find(Layout.GRID, rows, hints.knownNames(), notices)
+                            : new Table(Layout.GRID, outline.columns(), Table.IN_RECORDS, rows.takeSample(), rows);
+                }
+            };
+        } catch (JsonProcessingException e) {
+            throw JsonParsers.refusal(e, parser);
+        }
+    }
+
+    /** Moves to the start of the value at a path, which the outline has seen. */
+    private static void seek(JsonParser parser, String path) throws IOException {
+        parser.nextToken();
+        for (String rest = path; !rest.isEmpty(); ) {
+            String name = JsonValues.nextMember(parser);
+            if (name == null) {
+                throw JsonValues.fault(parser, "there is no member " + Refusals.quote(path));
+            } else if (rest.equals(name)) {
+                rest = "";
+            } else if (rest.startsWith(name + ".") && parser.currentToken() == JsonToken.START_OBJECT) {
+                rest = rest.substring(name.length() + 1);
+            } else {
+                parser.skipChildren();
+            }
+        }
+    }
+}
