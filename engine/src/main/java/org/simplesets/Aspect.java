@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.numbers.Decimals;
@@ -85,8 +86,9 @@ public final class Aspect {
         if (factor > 0) {
             return factor;
         }
-        Vector2D min = data.rows().bounds().getMin();
-        Vector2D max = data.rows().bounds().getMax();
+        Bounds2D bounds = data.rows().includingBackground().bounds();
+        Vector2D min = bounds.getMin();
+        Vector2D max = bounds.getMax();
         double shape = range(min.getX(), max.getX()) / range(min.getY(), max.getY());
         if (!(shape > 1e-150 && shape < 1e150) || (frame == 0 && suitsEqualAxes(data, shape))) {
             return 1;

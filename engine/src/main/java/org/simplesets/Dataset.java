@@ -1,16 +1,26 @@
 package org.simplesets;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Plane;
 import org.simplesets.internal.names.Categories;
 import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.notice.Setting;
@@ -75,13 +85,43 @@ public final class Dataset {
             ToDoubleFunction<? super T> x,
             ToDoubleFunction<? super T> y,
             Function<? super T, ? extends @Nullable Object> category) {
+        return of(items, coordinates, x, y, category, item -> "");
+    }
+
+    /**
+     * {@return the data set of any objects that have names, which a figure writes beside their points}
+     *
+     * @param <T> the type of the objects
+     * @param items one object or more, each of which is a row
+     * @param coordinates what the coordinates stand for
+     * @param x gives an object's x or longitude
+     * @param y gives its y or latitude
+     * @param category gives its category
+     * @param label gives its name, or null for none
+     * @throws RefusedException if there are no objects, or a coordinate is not finite or is out of range
+     */
+    public static <T> Dataset of(
+            Iterable<? extends T> items,
+            Coordinates coordinates,
+            ToDoubleFunction<? super T> x,
+            ToDoubleFunction<? super T> y,
+            Function<? super T, ? extends @Nullable Object> category,
+            Function<? super T, ? extends @Nullable Object> label) {
         Points.Builder rows = Points.builder();
         List<Long> blanks = new ArrayList<>();
         long count = 0;
         for (T item : items) {
             Tasks.stopIfInterrupted();
             String name = Objects.toString(category.apply(item), "");
-            rows.add(x.applyAsDouble(item), y.applyAsDouble(item), Categories.spelled(name));
+            Vector2D at = Vector2D.of(x.applyAsDouble(item), y.applyAsDouble(item));
+            if (!at.isFinite()) {
+                throw refusal(Notice.Kind.BAD_VALUE, (int) count, "lies at " + at + ", but coordinates must be finite");
+            }
+            rows.add(
+                    at.getX(),
+                    at.getY(),
+                    Categories.spelled(name),
+                    Objects.toString(label.apply(item), "").strip());
             count++;
             if (name.isBlank()) {
                 blanks.add(count);
@@ -113,6 +153,81 @@ public final class Dataset {
         return new Dataset(rows, coordinates, notices);
     }
 
+    /**
+     * {@return this data set with some categories as plain grey dots} They become the rows' {@linkplain
+     * Points#background() background}. A name that no row has gets a notice.
+     *
+     * @param categories the categories that get no shapes, such as noise
+     * @throws RefusedException if no category is left
+     */
+    public Dataset withoutShapesFor(Collection<String> categories) {
+        Set<String> names = known(categories);
+        return withShapesWhere(category -> !names.contains(category)).noting(categories, Setting.NO_SHAPE);
+    }
+
+    /**
+     * {@return this data set with all but some categories as plain grey dots}
+     *
+     * @param categories the categories that keep their shapes
+     * @throws RefusedException if no row has any of them
+     */
+    public Dataset withShapesOnlyFor(Collection<String> categories) {
+        return withShapesWhere(known(categories)::contains).noting(categories, Setting.ONLY);
+    }
+
+    /**
+     * {@return this data set with all but its largest categories as plain grey dots} Of two as large, the first by name
+     * counts as the larger.
+     *
+     * @param count how many keep their shapes
+     * @throws IllegalArgumentException unless it is positive
+     */
+    public Dataset withShapesForTop(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("at least one category must keep its shapes, not " + count);
+        }
+        return withShapesOnlyFor(
+                CategoryCounts.largestFirst(rows).stream().limit(count).toList());
+    }
+
+    private static Set<String> known(Collection<String> categories) {
+        return categories.stream()
+                .flatMap(name -> Stream.of(name, Categories.spelled(name)))
+                .collect(Collectors.toSet());
+    }
+
+    private Dataset withShapesWhere(Predicate<String> keeps) {
+        Points all = rows.includingBackground();
+        IntPredicate kept = row -> row < rows.size() && keeps.test(all.category(row));
+        int[] shaped = IntStream.range(0, all.size()).filter(kept).toArray();
+        int[] plain = IntStream.range(0, all.size()).filter(kept.negate()).toArray();
+        if (shaped.length == 0) {
+            String some = rows.categories().stream().limit(MOST_LISTED).collect(Collectors.joining("', '", "'", "'"));
+            throw new RefusedException(Notice.of(
+                    Notice.Kind.NO_POINTS,
+                    "no category is left to get shapes; the categories are ",
+                    some,
+                    rows.categories().size() > MOST_LISTED ? " and more" : ""));
+        }
+        return plain.length == 0
+                ? this
+                : new Dataset(all.subset(shaped).withBackground(all.subset(plain)), coordinates, notices);
+    }
+
+    /** Tells of the names that no row has. */
+    private Dataset noting(Collection<String> categories, Setting setting) {
+        Set<String> present = new HashSet<>(rows.categories());
+        rows.background().ifPresent(background -> present.addAll(background.categories()));
+        List<Notice> all = new ArrayList<>(notices);
+        categories.stream()
+                .filter(name -> Collections.disjoint(present, known(List.of(name))))
+                .forEach(name -> all.add(Notice.of(
+                        Notice.Kind.SETTING_IGNORED,
+                        setting,
+                        " names '" + name + "', but no point has that category")));
+        return withNotices(all);
+    }
+
     /** {@return the rows, in their order and with the source's own numbers} */
     public Points rows() {
         return rows;
@@ -138,6 +253,13 @@ public final class Dataset {
         if (plane instanceof ChartPlane chart && chart.aspect() == 1) {
             return rows.withPlane(plane);
         }
+        Points moved = moved(rows, plane);
+        return rows.background()
+                .map(background -> moved.withBackground(moved(background, plane)))
+                .orElse(moved);
+    }
+
+    private static Points moved(Points rows, Plane plane) {
         Points.Builder points = Points.builder();
         for (int row = 0; row < rows.size(); row++) {
             Tasks.stopIfInterrupted();
@@ -150,7 +272,7 @@ public final class Dataset {
                         " has no place on this map; choose another ",
                         Setting.PROJECTION));
             }
-            points.add(place.getX(), place.getY(), rows.category(row));
+            points.add(place.getX(), place.getY(), rows.category(row), rows.name(row));
         }
         return points.build().withPlane(plane);
     }

@@ -48,4 +48,9 @@ public final class Filtration {
         }
         return forest.at(time).withRadius(radius);
     }
+
+    /** The same merges, up to an earlier time. */
+    Filtration upTo(double earlier) {
+        return new Filtration(forest, radius, earlier);
+    }
 }

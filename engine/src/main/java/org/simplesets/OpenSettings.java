@@ -3,6 +3,7 @@ package org.simplesets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.tuning.Tuning;
 import org.simplesets.notice.Choice;
@@ -16,36 +17,48 @@ final class OpenSettings {
 
     static SimpleSets settle(SimpleSets asked, Points points) {
         Tuning tuning = new Tuning(points);
-        if (asked.radius().isPresent()) {
-            return at(asked.radius().getAsDouble(), asked, tuning);
-        }
-        RadiusTrial trial =
-                new RadiusTrial(tuning, radius -> at(radius, asked, tuning).filtration(points));
-        double radius = tuning.radius(trial::isCrowded);
-        return at(radius, asked, tuning).having(trial.filtrationAt(radius));
+        return asked.radius().isPresent() && asked.time().isPresent()
+                ? byDensity(asked.radius().getAsDouble(), asked.time().getAsDouble(), asked, tuning)
+                : SettingsSearch.run(asked, points, tuning);
     }
 
     static SimpleSets settle(SimpleSets asked, Partition partition) {
-        OptionalDouble known = asked.radius().isPresent() ? asked.radius() : partition.radius();
-        if (known.isEmpty() && partition.time().isPresent()) {
-            return settle(asked, partition.points());
+        if (partition.time().isPresent()
+                && (asked.radius().isEmpty() || asked.time().isEmpty())) {
+            // If these settings found the patterns, they are drawn as they would have been in one go.
+            SimpleSets own = settle(asked, partition.points());
+            if (asked.radius().isPresent()
+                    || partition.radius().isEmpty()
+                    || own.radius().equals(partition.radius())) {
+                return own;
+            }
         }
         Tuning tuning = new Tuning(partition.points());
-        return at(known.orElseGet(() -> tuning.radius(radius -> Crowding.isCrowded(partition, radius))), asked, tuning);
+        OptionalDouble known = asked.radius().isPresent() ? asked.radius() : partition.radius();
+        double radius = known.orElseGet(() -> tuning.radius(tried -> Crowding.isCrowded(partition, tried)));
+        return byDensity(radius, asked.time().orElseGet(() -> tuning.time(radius)), asked.withRadius(radius), tuning);
     }
 
-    private static SimpleSets at(double radius, SimpleSets asked, Tuning tuning) {
-        boolean dense =
-                (asked.strays().isEmpty() || asked.fuse().isEmpty()) && !asked.classic() && tuning.isDense(radius);
+    private static SimpleSets byDensity(double radius, double time, SimpleSets asked, Tuning tuning) {
+        boolean matters = (asked.strays().isEmpty() || asked.fuse().isEmpty()) && !asked.classic();
+        return at(radius, time, matters && tuning.isDense(radius), asked);
+    }
+
+    /** The settings with a radius and a time, and with the rules for dense data where nothing says otherwise. */
+    static SimpleSets at(double radius, double time, boolean dense, SimpleSets asked) {
+        boolean on = dense && !asked.classic();
         return asked.toBuilder()
                 .radius(radius)
-                .time(asked.time().orElseGet(() -> tuning.time(radius)))
-                .strays(asked.strays().orElse(dense ? Tuning.DENSE_STRAYS_PERCENT : 0))
+                .time(time)
+                .strays(asked.strays().orElse(on ? Tuning.DENSE_STRAYS_PERCENT : 0))
+                .closing(asked.closing()
+                        .orElse(asked.radius().isPresent() ? Drawing.USUAL_CLOSING : Tuning.CALM_CLOSING))
+                .bridge(asked.bridge().orElse(0))
                 .build()
-                .suggestingFuse(dense);
+                .suggestingFuse(on);
     }
 
-    /** What must be stated besides those asked for to get the drawing that the tuned ones give at some time. */
+    /** What must be stated besides the settings asked for, to get the drawing that the tuned ones give at some time. */
     static List<Choice> choices(SimpleSets asked, SimpleSets tuned, double time) {
         List<Choice> choices = new ArrayList<>(
                 List.of(Choice.of(Setting.RADIUS, tuned.radius().orElseThrow()), Choice.of(Setting.TIME, time)));
@@ -54,6 +67,14 @@ final class OpenSettings {
         }
         if (asked.fuse().isEmpty() && tuned.fuse().orElseThrow()) {
             choices.add(Choice.of(Setting.FUSE));
+        }
+        if (asked.closing().isEmpty()
+                && asked.radius().isEmpty()
+                && tuned.fuse().orElseThrow()) {
+            choices.add(Choice.of(Setting.CLOSING, tuned.closing().orElseThrow()));
+        }
+        if (asked.bridge().isEmpty() && tuned.bridge().orElseThrow() > 0) {
+            choices.add(Choice.of(Setting.BRIDGE, tuned.bridge().orElseThrow()));
         }
         return asked.radius().isPresent() && asked.time().isPresent() && choices.size() == 2 ? List.of() : choices;
     }

@@ -4,21 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
 import org.simplesets.drawing.TunableMethod;
-import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Extent;
 import org.simplesets.geo.FittedProjection;
-import org.simplesets.geo.MapPlane;
-import org.simplesets.geo.Plane;
 import org.simplesets.geo.Projection;
 import org.simplesets.notice.Choice;
-import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Partition;
@@ -26,15 +22,13 @@ import org.simplesets.pattern.Points;
 
 /** Collects a plot's settings. What is not stated is chosen from the data. {@link Plot#builder} makes one. */
 public final class PlotBuilder {
-    /** A way to make a map of some places. */
-    private interface Mapping {
-        MapPlane of(double[] longitudes, double[] latitudes, @Nullable Extent shown);
-    }
-
     private final Dataset data;
     private DrawingMethod method = SimpleSets.defaults();
-    private Mapping mapping = FittedProjection.AUTO::fit;
-    private boolean statesProjection;
+    private @Nullable FittedProjection fitted;
+    private @Nullable Projection given;
+    private boolean yDown;
+    private @Nullable Boolean choosesInsets;
+    private final List<Extent> insets = new ArrayList<>();
     private @Nullable Aspect aspect;
     private @Nullable Extent extent;
     private @Nullable Function<Points, Partition> patterns;
@@ -55,14 +49,16 @@ public final class PlotBuilder {
     }
 
     /**
-     * Sets how a projection is fitted to longitudes and latitudes.
+     * Sets how a projection is fitted to longitudes and latitudes. The default is {@link FittedProjection#CONFORMAL};
+     * but unless an extent or the method's radius is stated, world-wide data gets equal areas, and a region with far
+     * outliers north up.
      *
-     * @param projection {@link FittedProjection#AUTO} by default
+     * @param projection the way to fit it
      * @return this builder
      */
     public PlotBuilder projection(FittedProjection projection) {
-        mapping = projection::fit;
-        statesProjection = projection != FittedProjection.AUTO;
+        fitted = requireNonNull(projection, "the projection is null");
+        given = null;
         return this;
     }
 
@@ -73,9 +69,7 @@ public final class PlotBuilder {
      * @return this builder
      */
     public PlotBuilder projection(Projection projection) {
-        requireNonNull(projection, "the projection is null");
-        mapping = (longitudes, latitudes, shown) -> MapPlane.of(projection, longitudes, latitudes);
-        statesProjection = true;
+        given = requireNonNull(projection, "the projection is null");
         return this;
     }
 
@@ -103,6 +97,41 @@ public final class PlotBuilder {
     }
 
     /**
+     * Lets y point down, as the rows of an image do. Underlay images stay upright.
+     *
+     * @param yDown false by default
+     * @return this builder
+     */
+    public PlotBuilder yDown(boolean yDown) {
+        this.yDown = yDown;
+        return this;
+    }
+
+    /**
+     * Sets whether insets are chosen: for what is too dense to read, and for far outliers. By default they are, unless
+     * a radius, an extent, an inset or patterns are stated.
+     *
+     * @param chosen whether to choose them
+     * @return this builder
+     */
+    public PlotBuilder chooseInsets(boolean chosen) {
+        choosesInsets = chosen;
+        return this;
+    }
+
+    /**
+     * Adds an inset. If it holds a few points far from the rest, the main view leaves those to it; otherwise it is
+     * enlarged.
+     *
+     * @param inset the part that it shows, in the data's coordinates
+     * @return this builder
+     */
+    public PlotBuilder inset(Extent inset) {
+        insets.add(requireNonNull(inset, "the inset is null"));
+        return this;
+    }
+
+    /**
      * Draws given patterns instead of finding some. The method must be {@link SimpleSets}, and gives the radius.
      *
      * @param patterns divides the points, which are in the order of the data's rows
@@ -119,33 +148,29 @@ public final class PlotBuilder {
      * @throws RefusedException if a row has no place on the map
      */
     public Points points() {
-        return data.in(plane());
+        return plane().points(data, choice -> {});
     }
 
-    private Plane plane() {
-        Coordinates coordinates = data.coordinates();
-        Points rows = data.rows();
-        if (coordinates.isLonLat()) {
-            return mapping.of(
-                    IntStream.range(0, rows.size()).mapToDouble(rows::x).toArray(),
-                    IntStream.range(0, rows.size()).mapToDouble(rows::y).toArray(),
-                    extent);
-        }
-        if (!mayStretch()) {
-            return ChartPlane.plain();
-        }
-        boolean statesRadius =
-                method instanceof TunableMethod tunable && tunable.radius().isPresent();
-        Aspect chosen = aspect != null ? aspect : statesRadius ? Aspect.EQUAL : Aspect.AUTO;
-        return ChartPlane.of(coordinates.xName(), coordinates.yName(), chosen.factorFor(data));
+    private boolean statesRadius() {
+        return method instanceof TunableMethod tunable && tunable.radius().isPresent();
     }
 
-    private boolean mayStretch() {
-        return !data.coordinates().isLonLat() && data.coordinates().kind() != Coordinates.Kind.PLAIN;
+    private PlaneChoice plane() {
+        return new PlaneChoice(fitted, given, aspect, yDown, extent, statesRadius());
     }
 
-    private boolean statesStretch() {
-        return aspect != null && !aspect.equals(Aspect.EQUAL) && !aspect.equals(Aspect.AUTO);
+    private Plotter plotter() {
+        boolean usual = method instanceof TunableMethod
+                && !statesRadius()
+                && extent == null
+                && patterns == null
+                && insets.isEmpty();
+        return new Plotter(
+                data,
+                plane(),
+                List.copyOf(insets),
+                Objects.requireNonNullElse(choosesInsets, usual),
+                method instanceof TunableMethod && patterns == null);
     }
 
     /**
@@ -155,19 +180,16 @@ public final class PlotBuilder {
      * @throws IllegalStateException if patterns are given to a method other than SimpleSets
      */
     public Plot build() {
-        Points points = points();
-        List<Choice> choices = new ArrayList<>();
-        Drawing drawing;
+        Plotter plotter = plotter();
+        List<Choice> chosen = new ArrayList<>();
         if (patterns != null) {
-            drawing = simpleSets("given patterns are drawn").draw(patterns.apply(points));
-            if (simpleSets("given patterns are drawn").radius().isEmpty()) {
-                choices.add(Choice.of(Setting.RADIUS, drawing.radius()));
-            }
-        } else {
-            drawing =
-                    method instanceof TunableMethod tunable ? tunable.draw(points, choices::add) : method.draw(points);
+            Drawing drawing = simpleSets("given patterns are drawn").draw(patterns.apply(plotter.points()));
+            return plotter.plot(
+                    drawing, null, statesRadius() ? chosen : List.of(Choice.of(Setting.RADIUS, drawing.radius())));
         }
-        return new Plot(drawing, extent, withAspect(choices, points, statesStretch()), notices());
+        return method instanceof TunableMethod tunable
+                ? plotter.plot(tunable.draw(plotter.points(), chosen::add), tunable, chosen)
+                : plotter.plot(method.draw(plotter.points()), null, chosen);
     }
 
     /**
@@ -182,17 +204,13 @@ public final class PlotBuilder {
             throw new IllegalStateException("given patterns have no time");
         }
         SimpleSets asked = simpleSets("patterns merge over time");
-        Points points = points();
-        SimpleSets tuned = asked.tunedTo(points);
-        Filtration filtration = tuned.filtration(points);
-        Extent shown = extent;
-        boolean statesStretch = statesStretch();
-        List<Notice> notices = notices();
-        return time -> new Plot(
+        Plotter plotter = plotter();
+        SimpleSets tuned = asked.tunedTo(plotter.points());
+        Filtration filtration = tuned.filtration(plotter.points());
+        return time -> plotter.plot(
                 tuned.draw(filtration.at(time)),
-                shown,
-                withAspect(OpenSettings.choices(asked, tuned, time), points, statesStretch),
-                notices);
+                asked.toBuilder().time(time).build(),
+                OpenSettings.choices(asked, tuned, time));
     }
 
     private SimpleSets simpleSets(String purpose) {
@@ -200,36 +218,5 @@ public final class PlotBuilder {
             return simpleSets;
         }
         throw new IllegalStateException(purpose + " only by SimpleSets, but the method is " + method);
-    }
-
-    /** A stated radius turns stretching off, so the aspect has to be stated with it. */
-    private static List<Choice> withAspect(List<Choice> choices, Points points, boolean statesStretch) {
-        List<Choice> all = new ArrayList<>(choices);
-        if (points.plane() instanceof ChartPlane chart
-                && chart.aspect() != 1
-                && !(choices.isEmpty() && statesStretch)) {
-            all.add(Choice.of(Setting.ASPECT, chart.aspect()));
-        }
-        return all;
-    }
-
-    private List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>(data.notices());
-        if (statesStretch() && !mayStretch()) {
-            notices.add(Notice.of(
-                    Notice.Kind.SETTING_IGNORED,
-                    Setting.ASPECT,
-                    " is not applied: neither 'category x y' nor a map is ever stretched"));
-        }
-        if (statesProjection && !data.coordinates().isLonLat()) {
-            notices.add(Notice.of(
-                    Notice.Kind.SETTING_IGNORED,
-                    Setting.PROJECTION,
-                    " is not applied: the columns are not named as ",
-                    Setting.LONGITUDE,
-                    " and ",
-                    Setting.LATITUDE));
-        }
-        return notices;
     }
 }

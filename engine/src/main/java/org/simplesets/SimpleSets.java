@@ -11,7 +11,6 @@ import org.simplesets.internal.cover.CoverRadii;
 import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.drawing.Precision;
 import org.simplesets.internal.partition.Partitioner;
-import org.simplesets.internal.partition.state.BankLimits;
 import org.simplesets.internal.partition.state.Rules;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.RefusedException;
@@ -30,13 +29,13 @@ import org.simplesets.run.Execution;
  */
 public final class SimpleSets implements TunableMethod {
     /** A private copy, never changed. */
-    private final Builder settings;
+    private final MethodSettings settings;
 
     /** The filtration that tuning had to make with just these settings, if any; it need not be made again. */
     private final @Nullable Filtration tried;
 
-    private SimpleSets(Builder settings, @Nullable Filtration tried) {
-        this.settings = new Builder(settings);
+    private SimpleSets(MethodSettings settings, @Nullable Filtration tried) {
+        this.settings = new MethodSettings(settings);
         this.tried = tried;
     }
 
@@ -47,7 +46,7 @@ public final class SimpleSets implements TunableMethod {
 
     /** {@return a builder that starts from the {@linkplain #defaults() defaults}} */
     public static Builder builder() {
-        return new Builder();
+        return new Builder(new MethodSettings());
     }
 
     /** {@return a builder that starts from these settings} */
@@ -90,6 +89,19 @@ public final class SimpleSets implements TunableMethod {
         return toBuilder().execution(execution).build();
     }
 
+    @Override
+    public TunableMethod with(Choice choice) {
+        double number = choice.number().orElse(Double.NaN);
+        return switch (choice.setting()) {
+            case TIME -> toBuilder().time(number).build();
+            case STRAYS -> toBuilder().strays(number).build();
+            case FUSE -> toBuilder().fuse(true).build();
+            case CLOSING -> toBuilder().closing(number).build();
+            case BRIDGE -> toBuilder().bridge(number).build();
+            default -> TunableMethod.super.with(choice);
+        };
+    }
+
     /**
      * {@return the drawing of some patterns} Those that no filtration made, and so have no time, are fused only if
      * {@link Builder#fuse} asked for it. In the drawing, each pattern states its cover radius.
@@ -101,8 +113,14 @@ public final class SimpleSets implements TunableMethod {
     public Drawing draw(Partition partition) {
         SimpleSets tuned = tunedTo(partition);
         boolean fuse = partition.time().isPresent() ? tuned.fuse().orElseThrow() : settings.fuse.orElse(false);
-        return CoverRadii.statedIn(Drawer.draw(partition, tuned.radius().orElseThrow(), fuse, execution()), execution())
-                .withMethod(name());
+        double closing = fuse ? tuned.closing().orElseThrow() : Drawing.USUAL_CLOSING;
+        Drawing drawing = Drawer.draw(
+                partition,
+                tuned.radius().orElseThrow(),
+                fuse ? OptionalDouble.of(closing) : OptionalDouble.empty(),
+                tuned.bridge().orElseThrow(),
+                execution());
+        return CoverRadii.statedIn(drawing, execution()).withMethod(name()).withClosing(closing);
     }
 
     /**
@@ -125,22 +143,9 @@ public final class SimpleSets implements TunableMethod {
         if (tuned.tried != null && tuned.tried.points().equals(points)) {
             return tuned.tried;
         }
-        Rules rules = tuned.rules();
+        Rules rules = tuned.settings.rules();
         double time = tuned.time().orElseThrow();
         return new Filtration(Partitioner.run(points, rules, time, execution().listener()), rules.radius(), time);
-    }
-
-    private Rules rules() {
-        return new Rules(
-                radius().orElseThrow(),
-                clearance(),
-                intersectionDelay(),
-                regularityDelay(),
-                banks(),
-                islands(),
-                new BankLimits(maxBends(), Math.toRadians(maxTurn()), Math.toRadians(maxTotalTurn())),
-                !classic(),
-                strays().orElseThrow());
     }
 
     /**
@@ -166,8 +171,13 @@ public final class SimpleSets implements TunableMethod {
     /** These settings with the fusing that the data suggests, unless one was asked for. */
     SimpleSets suggestingFuse(boolean fuse) {
         Builder tuned = toBuilder();
-        tuned.tunedFuse = Optional.of(fuse().orElse(fuse));
+        tuned.settings.tunedFuse = Optional.of(fuse().orElse(fuse));
         return tuned.build();
+    }
+
+    /** Whether other settings are the same, apart from where they run. */
+    boolean sameAs(@Nullable SimpleSets other) {
+        return other != null && toString().equals(other.toString());
     }
 
     /** These settings with a filtration that they would make. */
@@ -238,7 +248,17 @@ public final class SimpleSets implements TunableMethod {
 
     /** {@return whether overlapping shapes of one category are drawn as one, unless that is left open} */
     public Optional<Boolean> fuse() {
-        return settings.fuse.isPresent() ? settings.fuse : settings.tunedFuse;
+        return settings.fuse();
+    }
+
+    /** {@return the radius, in radii, with which fused shapes are closed, unless it is left open} */
+    public OptionalDouble closing() {
+        return settings.closing;
+    }
+
+    /** {@return the widest gap, in radii, across which shapes fuse, unless it is left open} */
+    public OptionalDouble bridge() {
+        return settings.bridge;
     }
 
     /** {@return where the work runs, and who hears of it} */
@@ -248,55 +268,15 @@ public final class SimpleSets implements TunableMethod {
 
     @Override
     public String toString() {
-        return "SimpleSets[radius=" + describe(radius()) + ", time=" + describe(time()) + ", clearance=" + clearance()
-                + ", intersectionDelay=" + intersectionDelay() + ", regularityDelay=" + regularityDelay() + ", banks="
-                + banks() + ", islands=" + islands() + ", maxBends=" + maxBends() + ", maxTurn=" + maxTurn()
-                + ", maxTotalTurn=" + maxTotalTurn() + ", classic=" + classic() + ", strays=" + describe(strays())
-                + ", fuse=" + fuse().map(String::valueOf).orElse("open") + "]";
-    }
-
-    private static String describe(OptionalDouble setting) {
-        return setting.isPresent() ? String.valueOf(setting.getAsDouble()) : "open";
+        return "SimpleSets[" + settings + "]";
     }
 
     /** Collects settings. Each is checked as it is given. */
     public static final class Builder {
-        private OptionalDouble radius = OptionalDouble.empty();
-        private OptionalDouble time = OptionalDouble.empty();
-        private double clearance = 0.5;
-        private boolean intersectionDelay = true;
-        private boolean regularityDelay = true;
-        private boolean banks = true;
-        private boolean islands = true;
-        private int maxBends = 2;
-        private double maxTurn = 70;
-        private double maxTotalTurn = 180;
-        private boolean classic;
-        private OptionalDouble strays = OptionalDouble.empty();
-        private Optional<Boolean> fuse = Optional.empty();
-        /** What the data suggested, kept apart from what was asked for: it does not apply to given patterns. */
-        private Optional<Boolean> tunedFuse = Optional.empty();
+        private final MethodSettings settings;
 
-        private Execution execution = Execution.parallel();
-
-        private Builder() {}
-
-        private Builder(Builder other) {
-            radius = other.radius;
-            time = other.time;
-            clearance = other.clearance;
-            intersectionDelay = other.intersectionDelay;
-            regularityDelay = other.regularityDelay;
-            banks = other.banks;
-            islands = other.islands;
-            maxBends = other.maxBends;
-            maxTurn = other.maxTurn;
-            maxTotalTurn = other.maxTotalTurn;
-            classic = other.classic;
-            strays = other.strays;
-            fuse = other.fuse;
-            tunedFuse = other.tunedFuse;
-            execution = other.execution;
+        private Builder(MethodSettings settings) {
+            this.settings = new MethodSettings(settings);
         }
 
         /**
@@ -309,7 +289,7 @@ public final class SimpleSets implements TunableMethod {
         public Builder radius(double radius) {
             require(radius > 0 && Double.isFinite(radius), "the radius must be positive and finite", radius);
             require(Precision.isInRange(radius), "the radius must be from 1e-60 to 1e60", radius);
-            this.radius = OptionalDouble.of(radius);
+            settings.radius = OptionalDouble.of(radius);
             return this;
         }
 
@@ -322,7 +302,7 @@ public final class SimpleSets implements TunableMethod {
          */
         public Builder time(double time) {
             require(time >= 0 && Double.isFinite(time), "the time must be finite and not negative", time);
-            this.time = OptionalDouble.of(time + 0.0);
+            settings.time = OptionalDouble.of(time + 0.0);
             return this;
         }
 
@@ -338,7 +318,7 @@ public final class SimpleSets implements TunableMethod {
                     clearance >= 0 && Double.isFinite(clearance),
                     "the clearance must be finite and not negative",
                     clearance);
-            this.clearance = clearance;
+            settings.clearance = clearance;
             return this;
         }
 
@@ -349,7 +329,7 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder intersectionDelay(boolean on) {
-            intersectionDelay = on;
+            settings.intersectionDelay = on;
             return this;
         }
 
@@ -360,7 +340,7 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder regularityDelay(boolean on) {
-            regularityDelay = on;
+            settings.regularityDelay = on;
             return this;
         }
 
@@ -371,7 +351,7 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder banks(boolean on) {
-            banks = on;
+            settings.banks = on;
             return this;
         }
 
@@ -382,7 +362,7 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder islands(boolean on) {
-            islands = on;
+            settings.islands = on;
             return this;
         }
 
@@ -395,7 +375,7 @@ public final class SimpleSets implements TunableMethod {
          */
         public Builder maxBends(int bends) {
             require(bends >= 0, "the number of bends must not be negative", bends);
-            maxBends = bends;
+            settings.maxBends = bends;
             return this;
         }
 
@@ -408,7 +388,7 @@ public final class SimpleSets implements TunableMethod {
          */
         public Builder maxTurn(double degrees) {
             require(degrees >= 0 && degrees <= 180, "the sharpest turn must be from 0 to 180 degrees", degrees);
-            maxTurn = degrees;
+            settings.maxTurn = degrees;
             return this;
         }
 
@@ -424,7 +404,7 @@ public final class SimpleSets implements TunableMethod {
                     degrees >= 0 && Double.isFinite(degrees),
                     "the total turn must be finite and not negative",
                     degrees);
-            maxTotalTurn = degrees;
+            settings.maxTotalTurn = degrees;
             return this;
         }
 
@@ -435,7 +415,7 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder classic(boolean on) {
-            classic = on;
+            settings.classic = on;
             return this;
         }
 
@@ -448,7 +428,7 @@ public final class SimpleSets implements TunableMethod {
          */
         public Builder strays(double percent) {
             require(percent >= 0 && percent <= 100, "the share of strays must be from 0 to 100 percent", percent);
-            strays = OptionalDouble.of(percent + 0.0);
+            settings.strays = OptionalDouble.of(percent + 0.0);
             return this;
         }
 
@@ -459,7 +439,35 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder fuse(boolean on) {
-            fuse = Optional.of(on);
+            settings.fuse = Optional.of(on);
+            return this;
+        }
+
+        /**
+         * Sets how calm fused shapes are: gaps and holes that a disc of this radius cannot enter are filled. The
+         * default is 1.5, or 0.2 if the radius is stated.
+         *
+         * @param closing in multiples of the radius
+         * @return this builder
+         * @throws IllegalArgumentException unless it is from 0 to 2
+         */
+        public Builder closing(double closing) {
+            require(closing >= 0 && closing <= 2, "the closing must be from 0 to 2 radii", closing);
+            settings.closing = OptionalDouble.of(closing + 0.0);
+            return this;
+        }
+
+        /**
+         * Fuses shapes across narrow gaps too. The {@linkplain #closing closing} fills those, and should be half a
+         * radius larger. The default is 0, unless the radius is open and solid areas would otherwise fall apart.
+         *
+         * @param gap in multiples of the radius
+         * @return this builder
+         * @throws IllegalArgumentException unless it is from 0 to 2
+         */
+        public Builder bridge(double gap) {
+            require(gap >= 0 && gap <= 2, "the bridged gap must be from 0 to 2 radii", gap);
+            settings.bridge = OptionalDouble.of(gap + 0.0);
             return this;
         }
 
@@ -470,13 +478,13 @@ public final class SimpleSets implements TunableMethod {
          * @return this builder
          */
         public Builder execution(Execution execution) {
-            this.execution = Objects.requireNonNull(execution, "the execution is null");
+            settings.execution = Objects.requireNonNull(execution, "the execution is null");
             return this;
         }
 
         /** {@return an instance with these settings} */
         public SimpleSets build() {
-            return new SimpleSets(this, null);
+            return new SimpleSets(settings, null);
         }
 
         private static void require(boolean holds, String rule, Number value) {

@@ -48,7 +48,7 @@ class PlotTest {
         Vector2D size = plot.drawing().points().bounds().getDiagonal();
         assertThat(size.getX()).isCloseTo(10_000, within(20.0));
         assertThat(size.getY()).isCloseTo(10_000, within(20.0));
-        assertThat(Figures.texts(plot.figure(), "scale-bar")).containsExactly("5 km");
+        assertThat(Figures.texts(plot.figure(), "scale-bar")).containsExactly("2 km");
         assertThat(Figures.texts(plot.figure(), "axes")).isEmpty();
     }
 
@@ -58,7 +58,7 @@ class PlotTest {
                 List.of(new Place(0, 0, "a"), new Place(4000, 30, "a")), Coordinates.xy("Mass (g)", "Length (mm)"));
         Plot chosen = Plot.of(data);
         assertThat(chosen.choices()).contains(Choice.of(Setting.ASPECT, 100));
-        assertThat(Figures.texts(chosen.figure(), "axes")).contains("Mass (g)", "Length (mm)", "5000", "20");
+        assertThat(Figures.texts(chosen.figure(), "axes")).contains("Mass (g)", "Length (mm)", "4000", "20");
         assertThat(Plot.builder(data)
                         .method(LineSets.defaults().withRadius(5))
                         .points()
@@ -76,6 +76,7 @@ class PlotTest {
                 case RADIUS -> stated.radius(choice.number().orElseThrow());
                 case TIME -> stated.time(choice.number().orElseThrow());
                 case STRAYS -> stated.strays(choice.number().orElseThrow());
+                case CLOSING -> stated.closing(choice.number().orElseThrow());
                 default -> stated.fuse(choice.setting() == Setting.FUSE);
             }
         }

@@ -122,4 +122,11 @@ public final class ClusterSets implements TunableMethod {
         }
         return drawing.withMethod(name());
     }
+
+    @Override
+    public TunableMethod with(Choice choice) {
+        return choice.setting() == Setting.BETA
+                ? withBeta(choice.number().orElse(Double.NaN))
+                : TunableMethod.super.with(choice);
+    }
 }

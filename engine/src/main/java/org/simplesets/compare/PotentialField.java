@@ -166,4 +166,21 @@ public final class PotentialField implements TunableMethod {
                                 .advising(Choice.of(Setting.INFLUENCE_RADIUS, working))
                         : Notice.of(Notice.Kind.TOO_CROWDED, cause, "they share one place, so merge categories"));
     }
+
+    @Override
+    public TunableMethod with(Choice choice) {
+        return switch (choice.setting()) {
+            case VERTEX_RADIUS -> withVertexRadius(choice.number().orElse(Double.NaN));
+            case INFLUENCE_RADIUS -> withInfluenceRadius(choice.number().orElse(Double.NaN));
+            default -> TunableMethod.super.with(choice);
+        };
+    }
+
+    @Override
+    public TunableMethod scaled(double factor) {
+        return new PotentialField(
+                vertex.stream().map(length -> factor * length).findAny(),
+                influence.stream().map(length -> factor * length).findAny(),
+                radius().isPresent() ? stage.withRadius(factor * radius().getAsDouble()) : stage);
+    }
 }

@@ -3,18 +3,35 @@ package org.simplesets.drawing;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 
 /** A partition with its stacked shapes. It has no colours and no page yet. */
 public final class Drawing {
+    /** In radii: the closing of fused shapes that only rounds their corners. */
+    public static final double USUAL_CLOSING = 0.2;
+
     private final Partition partition;
     private final double radius;
     private final List<Shape> shapes;
     private final Optional<String> method;
+    private final double closing;
+    private final List<Inset> insets;
+    private final Optional<Bounds2D> window;
 
-    private Drawing(Partition partition, double radius, List<Shape> shapes, Optional<String> method) {
+    private Drawing(
+            Partition partition,
+            double radius,
+            List<Shape> shapes,
+            Optional<String> method,
+            double closing,
+            List<Inset> insets,
+            Optional<Bounds2D> window) {
+        this.closing = closing;
+        this.insets = List.copyOf(insets);
+        this.window = window;
         this.method = method;
         this.partition = partition;
         this.radius = radius;
@@ -47,7 +64,7 @@ public final class Drawing {
                 throw new IllegalArgumentException("pattern " + pattern + " is in " + uses[pattern] + " shapes");
             }
         }
-        return new Drawing(partition, radius, shapes, Optional.empty());
+        return new Drawing(partition, radius, shapes, Optional.empty(), USUAL_CLOSING, List.of(), Optional.empty());
     }
 
     /** {@return the points} */
@@ -81,18 +98,59 @@ public final class Drawing {
      * @param name the method's name
      */
     public Drawing withMethod(String name) {
-        return new Drawing(partition, radius, shapes, Optional.of(name));
+        return new Drawing(partition, radius, shapes, Optional.of(name), closing, insets, window);
+    }
+
+    /** {@return the radius, in radii, with which fused shapes were closed} */
+    public double closing() {
+        return closing;
     }
 
     /**
-     * Drawings are equal if they have equal partitions and shapes, and the same radius. Who made them does not count.
+     * {@return this drawing, marked as closed with some radius} No shape changes.
+     *
+     * @param closing in radii
+     * @throws IllegalArgumentException unless it is from 0 to 2
+     */
+    public Drawing withClosing(double closing) {
+        if (!(closing >= 0 && closing <= 2)) {
+            throw new IllegalArgumentException("the closing must be from 0 to 2 radii, but is " + closing);
+        }
+        return new Drawing(partition, radius, shapes, method, closing, insets, window);
+    }
+
+    /** {@return the parts that a figure shows in views of their own} */
+    public List<Inset> insets() {
+        return insets;
+    }
+
+    /** {@return the part of the plane that the main view shows, if it leaves points to the insets} */
+    public Optional<Bounds2D> window() {
+        return window;
+    }
+
+    /**
+     * {@return this drawing with other insets}
+     *
+     * @param insets the insets; none for a figure with one view
+     * @param window the box of the points that the main view shows, or null for all
+     */
+    public Drawing withInsets(List<Inset> insets, @Nullable Bounds2D window) {
+        return new Drawing(partition, radius, shapes, method, closing, insets, Optional.ofNullable(window));
+    }
+
+    /**
+     * Drawings are equal if they have equal partitions, shapes and insets, and the same radius. Who made them does not
+     * count.
      */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Drawing drawing
                 && radius == drawing.radius
                 && partition.equals(drawing.partition)
-                && shapes.equals(drawing.shapes);
+                && shapes.equals(drawing.shapes)
+                && insets.equals(drawing.insets)
+                && window.equals(drawing.window);
     }
 
     @Override

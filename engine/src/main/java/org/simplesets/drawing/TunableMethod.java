@@ -3,6 +3,7 @@ package org.simplesets.drawing;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.simplesets.notice.Choice;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
 
@@ -23,6 +24,28 @@ public interface TunableMethod extends DrawingMethod {
      * @param radius in the units of the points
      */
     TunableMethod withRadius(double radius);
+
+    /**
+     * {@return these settings with one more stated} That may be one that was chosen, or one that a refusal advises.
+     *
+     * @param choice a setting of this method, with its value
+     * @throws IllegalArgumentException if the method has no such setting, or the value is missing or out of range
+     */
+    default TunableMethod with(Choice choice) {
+        if (choice.setting() != Setting.RADIUS || choice.number().isEmpty()) {
+            throw new IllegalArgumentException(name() + " cannot take " + choice);
+        }
+        return withRadius(choice.number().getAsDouble());
+    }
+
+    /**
+     * {@return these settings with every stated length multiplied}
+     *
+     * @param factor a positive number
+     */
+    default TunableMethod scaled(double factor) {
+        return radius().isPresent() ? withRadius(factor * radius().getAsDouble()) : this;
+    }
 
     /**
      * {@return these settings with another execution, which never changes a result}

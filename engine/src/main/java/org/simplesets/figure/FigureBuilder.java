@@ -201,7 +201,9 @@ public final class FigureBuilder {
     }
 
     /**
-     * Chooses the palette, by default {@link Palette#PAIRED}.
+     * Names the palette, whose colours the categories then take in turn. The default has the colours of {@link
+     * Palette#PAIRED}; but if they run out, and no {@linkplain #categories series} is named, neighbours get different
+     * ones.
      *
      * @param palette the palette
      * @return this builder
@@ -209,6 +211,7 @@ public final class FigureBuilder {
     public FigureBuilder palette(Palette palette) {
         settings.looks.palette =
                 Objects.requireNonNull(palette, "the palette is null").colours();
+        settings.looks.isNamed = true;
         settings.looks.isGrey = palette == Palette.GREY;
         return this;
     }
@@ -292,6 +295,65 @@ public final class FigureBuilder {
      */
     public FigureBuilder markers(boolean markers) {
         settings.markers = markers;
+        return this;
+    }
+
+    /**
+     * Sets the size of the markers. By default it follows the radius, and shrinks where markers crowd.
+     *
+     * @param diameter across a round marker, with its rim
+     * @return this builder
+     * @throws IllegalArgumentException unless it is from 0.01pt to 1000pt
+     */
+    public FigureBuilder markerSize(Length diameter) {
+        settings.markerSize = requireInk("marker size", diameter);
+        return this;
+    }
+
+    /**
+     * Sets the width of the shapes' outlines. By default it follows the radius, and is at least 0.25 pt.
+     *
+     * @param width the width
+     * @return this builder
+     * @throws IllegalArgumentException unless it is from 0.01pt to 1000pt
+     */
+    public FigureBuilder lineWidth(Length width) {
+        settings.lineWidth = requireInk("line width", width);
+        return this;
+    }
+
+    /**
+     * Shows or hides the names of the points that have one. They show by default, wherever they find room.
+     *
+     * @param pointLabels whether they show
+     * @return this builder
+     */
+    public FigureBuilder pointLabels(boolean pointLabels) {
+        settings.pointLabels = pointLabels;
+        return this;
+    }
+
+    /**
+     * Shows or hides the built-in land, lakes and borders, on a map whose scale they suit. By default they show unless
+     * there is an extent, an underlay or no background.
+     *
+     * @param basemap whether they show
+     * @return this builder
+     */
+    public FigureBuilder basemap(boolean basemap) {
+        settings.basemap = basemap;
+        return this;
+    }
+
+    /**
+     * Shows or hides named meridians and parallels on a map. By default they stand in for a basemap that cannot tell
+     * where the map is.
+     *
+     * @param graticule whether they show
+     * @return this builder
+     */
+    public FigureBuilder graticule(boolean graticule) {
+        settings.guides.showsGraticule = graticule;
         return this;
     }
 
@@ -395,5 +457,12 @@ public final class FigureBuilder {
             throw new IllegalArgumentException("the " + name + " must be from 5mm to 200in, but is " + side);
         }
         return side.points();
+    }
+
+    private static double requireInk(String name, Length length) {
+        if (length.points() < 0.01 || length.points() > 1000) {
+            throw new IllegalArgumentException("the " + name + " must be from 0.01pt to 1000pt, but is " + length);
+        }
+        return length.points();
     }
 }

@@ -66,7 +66,7 @@ public final class Underlay {
      */
     public static Underlay lines(List<double[]> lines) {
         List<List<Vector2D>> copy = vertices(lines);
-        return new Underlay((plane, view, paper, isLowest) -> new VectorLayer(view, paper).lines(copy));
+        return new Underlay((plane, view, paper, isLowest) -> new VectorLayer(view).lines(copy, paper.mapLine()));
     }
 
     /**
@@ -78,7 +78,7 @@ public final class Underlay {
     public static Underlay polygons(List<List<double[]>> polygons) {
         List<List<List<Vector2D>>> copy =
                 polygons.stream().map(Underlay::vertices).toList();
-        return new Underlay((plane, view, paper, isLowest) -> new VectorLayer(view, paper).polygons(copy));
+        return new Underlay((plane, view, paper, isLowest) -> new VectorLayer(view).polygons(copy, paper.land()));
     }
 
     /**

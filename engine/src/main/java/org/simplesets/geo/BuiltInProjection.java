@@ -17,7 +17,8 @@ interface BuiltInProjection extends Projection {
                         new Stereographic(meridian, Degrees.parameter(definition, "lat_0")),
                         Mercator.trueAt(meridian, Degrees.parameter(definition, "lat_ts")),
                         Mercator.web(0),
-                        new Lagrange(meridian))
+                        new Lagrange(meridian),
+                        new EqualEarth(meridian))
                 .filter(projection -> projection.definition().equals(definition.strip()))
                 .filter(projection -> Math.abs(Degrees.parameter(definition, "lat_(?:0|ts)")) <= 90)
                 .findFirst();

@@ -30,12 +30,12 @@ public final class ChartPlane implements Plane {
      *
      * @param xName the name of x, or an empty one
      * @param yName the name of y, or an empty one
-     * @param aspect how many units of x one unit of y is long
-     * @throws IllegalArgumentException unless the aspect is positive and finite
+     * @param aspect how many units of x one unit of y is long; negative if y points down
+     * @throws IllegalArgumentException if the aspect is zero or not finite
      */
     public static ChartPlane of(String xName, String yName, double aspect) {
-        if (!(aspect > 0 && Double.isFinite(aspect))) {
-            throw new IllegalArgumentException("the aspect must be positive and finite, but is " + aspect);
+        if (!(aspect != 0 && Double.isFinite(aspect))) {
+            throw new IllegalArgumentException("the aspect must be finite and not zero, but is " + aspect);
         }
         return new ChartPlane(xName, yName, aspect);
     }
@@ -50,7 +50,7 @@ public final class ChartPlane implements Plane {
         return yName;
     }
 
-    /** {@return how many units of x one unit of y is long} */
+    /** {@return how many units of x one unit of y is long; negative if y points down} */
     public double aspect() {
         return aspect;
     }

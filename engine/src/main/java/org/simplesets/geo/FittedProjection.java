@@ -1,13 +1,23 @@
 package org.simplesets.geo;
 
+import java.util.Arrays;
+import java.util.Locale;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 
 /** A way to fit a built-in projection to the data, which keeps the points together. More may be added. */
 public enum FittedProjection {
     /** Conformal, in metres that are true at the data's centre, and with little distortion where the points are. */
-    AUTO,
+    CONFORMAL,
     /** The coordinates of web map tiles, with x running on past 180° where that keeps the points together. */
-    WEB_MERCATOR;
+    WEB_MERCATOR,
+    /** Equal Earth, for the whole world: areas are true, and a unit is about a metre. */
+    EQUAL_AREA,
+    /**
+     * Mercator, true at the median latitude, for a region with far outliers: north is up in every inset. Data that
+     * comes near a pole gets {@link #CONFORMAL} instead.
+     */
+    NORTH_UP;
 
     /**
      * {@return the map of some places}
@@ -24,14 +34,26 @@ public enum FittedProjection {
         if (shown != null) {
             shown.requireDegrees();
         }
-        if (this == WEB_MERCATOR) {
-            GlobeSpan turned = shown != null && shown.crossesCutOpposite(span.meridian()) ? span.facing(shown) : span;
-            return MapPlane.of(Mercator.web(turned.meridian()), turned.centre());
+        GlobeSpan turned = shown != null && shown.crossesCutOpposite(span.meridian()) ? span.facing(shown) : span;
+        if (this == WEB_MERCATOR || this == EQUAL_AREA) {
+            return MapPlane.of(
+                    this == EQUAL_AREA ? new EqualEarth(turned.meridian()) : Mercator.web(turned.meridian()),
+                    turned.centre());
+        }
+        if (this == NORTH_UP && !(shown == null ? span : span.including(shown)).nearsPole()) {
+            double median = Degrees.rounded(Arrays.stream(latitudes).sorted().toArray()[latitudes.length / 2]);
+            return MapPlane.of(Mercator.trueAt(turned.meridian(), median), Vector2D.of(turned.meridian(), median));
         }
         return shown == null || span.suits(shown)
                 ? MapPlane.of(span.conformalProjection(), span.centre())
                 : MapPlane.of(
                         span.including(shown).conformalProjection(span.parallel()),
                         span.facing(shown).centre());
+    }
+
+    /** {@return the name in lower case, with hyphens} */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -99,6 +99,10 @@ final class GlobeSpan {
         return meridian;
     }
 
+    boolean nearsPole() {
+        return Math.max(north, -south) > MERCATOR_LIMIT;
+    }
+
     Vector2D centre() {
         return Vector2D.of(meridian, parallel());
     }
@@ -120,12 +124,10 @@ final class GlobeSpan {
         if (reach <= REGION && reach <= polarReach) {
             return new Stereographic(meridian, parallel());
         }
-        if (polarReach <= REGION || (polarReach <= POLAR_REGION && Math.max(north, -south) > MERCATOR_LIMIT)) {
+        if (polarReach <= REGION || (polarReach <= POLAR_REGION && nearsPole())) {
             return new Stereographic(meridian, pole);
         }
-        return Math.max(north, -south) <= MERCATOR_LIMIT
-                ? Mercator.trueAt(meridian, trueLatitude)
-                : new Lagrange(meridian);
+        return !nearsPole() ? Mercator.trueAt(meridian, trueLatitude) : new Lagrange(meridian);
     }
 
     /** The largest angle between a place and any of the points, in degrees. */

@@ -73,10 +73,14 @@ public final class MapPlane implements Plane {
         return isCutOpposite(own) ? own : centre.getX();
     }
 
+    /** {@return whether the world is cut along the meridian opposite to {@link #meridian()}} */
+    public boolean isCut() {
+        return isCutOpposite(meridian());
+    }
+
     /** Whether an extent lies on both sides of the cut. */
     boolean cuts(Extent extent) {
-        double middle = meridian();
-        return extent.crossesCutOpposite(middle) && isCutOpposite(middle);
+        return extent.crossesCutOpposite(meridian()) && isCut();
     }
 
     private boolean isCutOpposite(double meridian) {

@@ -38,6 +38,8 @@ public final class Notice implements Serializable {
         POINTS_OUTSIDE,
         /** A few far points squeeze the rest together. */
         OUTLIERS,
+        /** Points have their shapes in an inset only. */
+        SHAPES_IN_INSET,
         /** The shapes are too small to see. */
         SHAPES_TOO_SMALL,
         /** The scale bar holds only in the middle of the map. */

@@ -36,6 +36,18 @@ public enum Setting {
     ASPECT,
     /** The part of the data that a figure shows. */
     EXTENT,
+    /** That y points down. */
+    Y_DOWN,
+    /** A part of the data that is shown in a view of its own. */
+    INSET,
+    /** The column of the points' names. */
+    POINT_LABELS,
+    /** A category whose points get no shapes. */
+    NO_SHAPE,
+    /** A category whose points get shapes, while those not named do not. */
+    ONLY,
+    /** How many of the largest categories get shapes. */
+    TOP,
     /** The dilation radius. */
     RADIUS,
     /** The time of the partition. */
@@ -44,6 +56,10 @@ public enum Setting {
     STRAYS,
     /** That overlapping shapes of one category are drawn as one. */
     FUSE,
+    /** The radius with which fused shapes are closed. */
+    CLOSING,
+    /** The widest gap across which shapes fuse. */
+    BRIDGE,
     /** The parameter of the skeleton of ClusterSets. */
     BETA,
     /** The vertex radius of the potential field. */

@@ -1,10 +1,14 @@
 package org.simplesets.pattern;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +31,14 @@ public final class Points {
     private final List<String> categories;
     private final Bounds2D bounds;
     private final Plane plane;
+    private final @Nullable Points background;
 
-    private Points(Points other, Plane plane) {
+    /** Null if no point has one. */
+    private final String @Nullable [] names;
+
+    private Points(Points other, Plane plane, @Nullable Points background) {
+        names = other.names;
+        this.background = background;
         xs = other.xs;
         ys = other.ys;
         categoryIndices = other.categoryIndices;
@@ -53,6 +63,12 @@ public final class Points {
         }
         bounds = box.build();
         plane = ChartPlane.plain();
+        background = null;
+        names = builder.names.isEmpty()
+                ? null
+                : IntStream.range(0, builder.size)
+                        .mapToObj(point -> point < builder.names.size() ? builder.names.get(point) : "")
+                        .toArray(String[]::new);
     }
 
     /**
@@ -142,14 +158,75 @@ public final class Points {
      * @param plane the plane into which the data was carried
      */
     public Points withPlane(Plane plane) {
-        return new Points(this, Objects.requireNonNull(plane, "the plane is null"));
+        return new Points(
+                this,
+                Objects.requireNonNull(plane, "the plane is null"),
+                background == null ? null : background.withPlane(plane));
     }
 
-    /** Points are equal if they have the same plane, and the same coordinates and categories in the same order. */
+    /**
+     * {@return a point's name, which a figure writes beside it; empty if it has none}
+     *
+     * @param point the point's index
+     */
+    public String name(int point) {
+        return names == null ? "" : names[point];
+    }
+
+    /**
+     * {@return further points that get no shapes, if there are any} A figure shows them as grey dots, or in their
+     * colour if their category has shapes elsewhere.
+     */
+    public Optional<Points> background() {
+        return Optional.ofNullable(background);
+    }
+
+    /**
+     * {@return these points with a background}
+     *
+     * @param others points in the same plane that get no shapes, and are in no pattern's way
+     */
+    public Points withBackground(Points others) {
+        return new Points(this, plane, others.includingBackground().withPlane(plane));
+    }
+
+    /** {@return these points followed by those of the background, as one set without any} */
+    public Points includingBackground() {
+        if (background == null) {
+            return this;
+        }
+        Builder all = builder();
+        for (Points part : List.of(this, background)) {
+            IntStream.range(0, part.size()).forEach(point -> part.addTo(all, point));
+        }
+        return all.build().withPlane(plane);
+    }
+
+    /**
+     * {@return some of these points, in the same plane and without a background}
+     *
+     * @param points the indices of one point or more
+     */
+    public Points subset(int... points) {
+        Builder some = builder();
+        IntStream.of(points).forEach(point -> addTo(some, point));
+        return some.build().withPlane(plane);
+    }
+
+    private void addTo(Builder builder, int point) {
+        builder.add(xs[point], ys[point], category(point), name(point));
+    }
+
+    /**
+     * Points are equal if they have the same plane and background, and the same coordinates, categories and names in
+     * the same order.
+     */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Points points
                 && plane.equals(points.plane)
+                && Objects.equals(background, points.background)
+                && Arrays.equals(names, points.names)
                 && categories.equals(points.categories)
                 && Arrays.equals(xs, points.xs)
                 && Arrays.equals(ys, points.ys)
@@ -173,6 +250,9 @@ public final class Points {
         private double[] ys = new double[16];
         private int[] arrivals = new int[16];
         private int size;
+
+        /** Up to the last point that has one. */
+        private final List<String> names = new ArrayList<>();
 
         private Builder() {}
 
@@ -203,6 +283,27 @@ public final class Points {
             ys[size] = y + 0.0;
             arrivalOfCategory.putIfAbsent(category, arrivalOfCategory.size());
             arrivals[size++] = Objects.requireNonNull(arrivalOfCategory.get(category));
+            return this;
+        }
+
+        /**
+         * Adds a point with a name.
+         *
+         * @param x its x
+         * @param y its y
+         * @param category its category
+         * @param name its name, or an empty one for none
+         * @return this builder
+         * @throws IllegalArgumentException if a coordinate is not finite, or is beyond 1e60
+         */
+        public Builder add(double x, double y, String category, String name) {
+            boolean named =
+                    !Objects.requireNonNull(name, "a point's name is null").isEmpty();
+            add(x, y, category);
+            if (named) {
+                names.addAll(Collections.nCopies(size - 1 - names.size(), ""));
+                names.add(name);
+            }
             return this;
         }
 

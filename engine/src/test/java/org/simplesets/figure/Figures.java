@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
@@ -40,7 +41,7 @@ public final class Figures {
     }
 
     /** One point of each category, in rows of ten. */
-    static Drawing named(List<String> categories) {
+    public static Drawing named(List<String> categories) {
         Points.Builder points = Points.builder();
         for (int i = 0; i < categories.size(); i++) {
             points.add(4 * (i % 10), 4 * (i / 10), categories.get(i));
@@ -72,6 +73,27 @@ public final class Figures {
                 found.add(kind.cast(mark));
             }
         }
+    }
+
+    /** The outermost groups of some role. */
+    static List<Mark.Group> groups(Figure figure, String role) {
+        return groups(figure.page().marks(), role).toList();
+    }
+
+    private static Stream<Mark.Group> groups(List<Mark> marks, String role) {
+        return marks.stream()
+                .flatMap(mark -> mark instanceof Mark.Group group
+                        ? group.role().equals(role) ? Stream.of(group) : groups(group.children(), role)
+                        : Stream.empty());
+    }
+
+    /** Where the main view shows a place in the plane. */
+    static Vector2D onPage(Figure figure, Vector2D at) {
+        Vector2D from = at.subtract(figure.extent().getMin())
+                .multiply(figure.dataArea().getWidth()
+                        / figure.extent().getDiagonal().getX());
+        return Vector2D.of(
+                figure.dataArea().getMinX() + from.getX(), figure.dataArea().getMaxY() - from.getY());
     }
 
     /** The place of the first of some markers. */

@@ -28,6 +28,7 @@ import org.simplesets.internal.figure.marks.MarkerRun;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.text.TextMark;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
 import org.simplesets.render.Colour;
@@ -107,8 +108,10 @@ class PageLayoutTest {
     @Test
     void theLegendCountsWhatItHasNoRoomFor() {
         Figure figure = Figure.of(numbered(500));
-        assertThat(texts(figure, "legend")).hasSize(201).endsWith("and 300 more");
-        assertThat(figure.warnings()).contains("the legend has no room for 300 categories");
+        assertThat(texts(figure, "legend")).hasSize(37).endsWith("and 464 more");
+        assertThat(figure.notices())
+                .anyMatch(notice ->
+                        notice.count() == 464 && notice.advised(Setting.TOP).isPresent());
     }
 
     @Test

@@ -10,6 +10,7 @@ public final class Palettes {
         LookSettings settings = new LookSettings();
         settings.palette = palette.colours();
         settings.isGrey = palette == Palette.GREY;
+        settings.isNamed = true;
         return settings;
     }
 }

@@ -28,7 +28,7 @@ class MapPlaneTest {
     void theFittedMapIsConformalAndHasAnInverse(String east, String north, String definition) {
         double[] longitudes = numbers(east);
         double[] latitudes = numbers(north);
-        MapPlane map = FittedProjection.AUTO.fit(longitudes, latitudes, null);
+        MapPlane map = FittedProjection.CONFORMAL.fit(longitudes, latitudes, null);
         assertThat(map.projection().definition().replace("lon_0=180", "lon_0=-180"))
                 .isEqualTo(definition);
         assertThat(MapPlane.of(Projection.builtIn(map.projection().definition()).orElseThrow(), map.centre())
@@ -61,7 +61,7 @@ class MapPlaneTest {
 
     @Test
     void aUnitIsAMetreAtTheCentreAndNorthIsUp() {
-        MapPlane map = FittedProjection.AUTO.fit(numbers("6 14"), numbers("48 54"), null);
+        MapPlane map = FittedProjection.CONFORMAL.fit(numbers("6 14"), numbers("48 54"), null);
         assertThat(metreSteps(map, 10, 51)[1].distance(Vector2D.of(0, 1))).isLessThan(1e-6);
         assertThat(map.metresPerUnit(map.centre())).isCloseTo(1, within(1e-6));
     }
@@ -81,6 +81,6 @@ class MapPlaneTest {
     @CsvSource({"1, 1 2", "1 50, 1", "NaN, 1", "1 1, 1 120"})
     void noMapIsFittedToWhatAreNoPlaces(String east, String north) {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> FittedProjection.AUTO.fit(numbers(east), numbers(north), null));
+                .isThrownBy(() -> FittedProjection.CONFORMAL.fit(numbers(east), numbers(north), null));
     }
 }

@@ -66,6 +66,9 @@ public final class TableReader {
         @Nullable
         String category;
 
+        @Nullable
+        String name;
+
         boolean planar;
 
         @Nullable
@@ -94,6 +97,7 @@ public final class TableReader {
             copy.y = y;
             copy.lonLat = lonLat;
             copy.category = category;
+            copy.name = name;
             copy.planar = planar;
             copy.encoding = encoding;
             copy.delimiter = delimiter;
@@ -161,6 +165,15 @@ public final class TableReader {
     /** {@return this reader with all points in the one category "points"} */
     public TableReader withNoCategory() {
         return withCategory("");
+    }
+
+    /**
+     * {@return this reader with a column of names, which a figure writes beside the points}
+     *
+     * @param column the column
+     */
+    public TableReader withPointLabels(String column) {
+        return with(copy -> copy.name = requireNonNull(column, "the column is null"));
     }
 
     /**
@@ -343,7 +356,8 @@ public final class TableReader {
     }
 
     private SortedMap<String, Dataset> readGroups(Source source, @Nullable String group) throws IOException {
-        ColumnRequest columns = new ColumnRequest(settings.x, settings.y, settings.lonLat, settings.category, group);
+        ColumnRequest columns =
+                new ColumnRequest(settings.x, settings.y, settings.lonLat, settings.category, group, settings.name);
         Hints hints = new Hints(settings.encoding, settings.delimiter, settings.sheet, columns::countKnownNames);
         ReadingRules rules = new ReadingRules(columns, settings.decimalMark, settings.missing, !settings.planar);
         List<Notice> notices = new ArrayList<>();

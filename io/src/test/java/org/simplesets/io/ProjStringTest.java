@@ -40,7 +40,7 @@ class ProjStringTest {
     @ParameterizedTest
     @CsvSource({"6 15, 47 55", "0 90 -170 -90, -70 -75 -80 -65", "100 170 -170 -70, -40 0 60 -30"})
     void aBuiltInDefinitionGivesTheSameCoordinatesInProj4j(String east, String north) {
-        MapPlane fitted = FittedProjection.AUTO.fit(numbers(east), numbers(north), null);
+        MapPlane fitted = FittedProjection.CONFORMAL.fit(numbers(east), numbers(north), null);
         // With another parameter, the string is no longer recognised as our own.
         Projection stated = ProjString.parse(fitted.projection().definition() + " +units=m");
         assertThat(stated.name()).isEqualTo("given");

@@ -175,6 +175,7 @@ class RecipesTest {
     @Test
     void inApacheFop() throws Exception {
         FigureBuilder builder = Figure.builder(SimpleSets.defaults()
+                .withRadius(1)
                 .draw(Points.builder().add(0, 0, "hotel").add(3, 0, "Łódź").build()));
         assertThat(textOf(throughFop(Svg.of(builder.build())))).contains("#ód#");
 

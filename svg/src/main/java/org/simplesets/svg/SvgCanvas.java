@@ -3,6 +3,7 @@ package org.simplesets.svg;
 import java.awt.geom.Rectangle2D;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -40,6 +41,7 @@ final class SvgCanvas implements Canvas {
     private final StringBuilder out = new StringBuilder(2 * PIECE);
     private final SVGGraphics2D graphics;
     private final FixedPoint decimals;
+    private final Map<String, Integer> clipsOfRole = new HashMap<>();
 
     /** Null until a clip needs it. */
     private @Nullable String idPrefix;
@@ -101,7 +103,8 @@ final class SvgCanvas implements Canvas {
     public void group(String role, @Nullable Rectangle2D clip, Consumer<Canvas> content) {
         if (clip != null) {
             idPrefix = idPrefix == null ? idPrefix(figure) : idPrefix;
-            String id = idPrefix + role;
+            int use = clipsOfRole.merge(role, 1, Integer::sum);
+            String id = idPrefix + role + (use == 1 ? "" : "-" + use);
             out.append("<defs><clipPath id='").append(id).append("'><rect");
             box(clip);
             out.append("/></clipPath></defs>\n");

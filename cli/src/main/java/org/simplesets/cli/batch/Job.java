@@ -10,7 +10,7 @@ import org.simplesets.drawing.Drawing;
  * @param input the input as it was typed
  * @param subject the input, and the part of it, as a message names them
  * @param placeholders what {@code {name}}, {@code {group}}, {@code {method}} and {@code {time}} stand for
- * @param batchCategories the categories of all drawings in the batch, sorted
+ * @param batchCategories the categories of all drawings in the batch, sorted; none if there is only one drawing
  */
 public record Job(
         String input,

@@ -29,6 +29,7 @@ import org.simplesets.cli.options.Method;
 import org.simplesets.cli.options.MethodOptions;
 import org.simplesets.cli.options.PartitionOptions;
 import org.simplesets.cli.options.Placeholders;
+import org.simplesets.cli.options.SelectionOptions;
 import org.simplesets.cli.options.Times;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Extent;
@@ -49,6 +50,7 @@ public final class Plots {
     private record Part(String input, String group, String subject, Dataset data, Set<Notice> told) {}
 
     private final InputOptions input;
+    private final SelectionOptions selection;
     private final PartitionOptions partition;
     private final MethodOptions methods;
     private final Streams streams;
@@ -59,8 +61,14 @@ public final class Plots {
     private List<String> categories = List.of();
 
     public Plots(
-            InputOptions input, PartitionOptions partition, MethodOptions methods, Streams streams, Messages messages) {
+            InputOptions input,
+            SelectionOptions selection,
+            PartitionOptions partition,
+            MethodOptions methods,
+            Streams streams,
+            Messages messages) {
         this.input = input;
+        this.selection = selection;
         this.partition = partition;
         this.methods = methods;
         this.streams = streams;
@@ -71,6 +79,7 @@ public final class Plots {
     /** Throws an IllegalArgumentException if the options do not go together, or not with these inputs. */
     public void check(List<String> inputs) {
         input.check();
+        selection.check();
         partition.check();
         methods.check(partition);
         if (partition.patterns() != null && input.splits()) {
@@ -95,8 +104,14 @@ public final class Plots {
         for (String name : inputs) {
             batch.attempt(Streams.nameOfInput(name), () -> parts.addAll(read(name)));
         }
-        categories = Batch.categoriesOf(parts.stream().map(part -> part.data().rows()));
         List<Method> all = methods.methods();
+        boolean isSeries = inputs.size() > 1
+                || input.splits()
+                || all.size() > 1
+                || partition.times().size() > 1;
+        categories = isSeries
+                ? Batch.categoriesOf(parts.stream().map(part -> part.data().rows()))
+                : List.of();
         while (!parts.isEmpty()) {
             Part part = parts.remove();
             if (partition.statesRules() && !all.contains(Method.SIMPLESETS)) {
@@ -121,9 +136,12 @@ public final class Plots {
         Set<Notice> told = new HashSet<>();
         input.read(name, streams).forEach((group, data) -> {
             String subject = Streams.nameOfInput(name) + (input.splits() ? ", '" + group + "'" : "");
-            parts.add(new Part(name, group, subject, data, told));
+            batch.attempt(subject, () -> {
+                Part part = new Part(name, group, subject, selection.select(data), told);
+                parts.add(part);
+                tell(part, part.data().notices());
+            });
         });
-        tell(parts.get(0), parts.get(0).data().notices());
         return parts;
     }
 
@@ -160,6 +178,7 @@ public final class Plots {
         PlotBuilder builder = input.plotOf(data)
                 .method(methods.method(method, partition.settings().build())
                         .withExecution(Execution.parallel().reportingTo(messages)));
+        selection.addInsets(builder);
         if (shown != null) {
             builder.extent(shown);
         }
@@ -187,7 +206,7 @@ public final class Plots {
                 .map(Flags::of)
                 .collect(Collectors.joining(" "));
         Plane plane = plot.drawing().points().plane();
-        boolean stretched = plane instanceof ChartPlane chart && chart.aspect() != 1 && !input.statesAspect();
+        boolean stretched = plane instanceof ChartPlane chart && Math.abs(chart.aspect()) != 1 && !input.statesAspect();
         return Optional.of((stretched ? "the axes are scaled to fit the frame; " : "") + "drawn"
                 + (plane instanceof MapPlane map ? " in the " + map.projection().name() + " projection" : "") + " with "
                 + flags);

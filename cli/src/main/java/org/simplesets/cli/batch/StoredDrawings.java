@@ -26,7 +26,9 @@ public final class StoredDrawings {
                 }
             });
         }
-        List<String> categories = Batch.categoriesOf(drawings.values().stream().map(Drawing::points));
+        List<String> categories = inputs.size() == 1
+                ? List.of()
+                : Batch.categoriesOf(drawings.values().stream().map(Drawing::points));
         drawings.forEach((name, drawing) -> {
             String subject = Streams.nameOfInput(name);
             Map<String, String> placeholders =

@@ -15,6 +15,7 @@ import org.simplesets.cli.options.InputOptions;
 import org.simplesets.cli.options.MethodOptions;
 import org.simplesets.cli.options.OutputOptions;
 import org.simplesets.cli.options.PartitionOptions;
+import org.simplesets.cli.options.SelectionOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -62,6 +63,9 @@ final class DrawCommand implements Callable<Integer> {
     @Mixin(name = MethodOptions.HEADING)
     private MethodOptions methods = new MethodOptions();
 
+    @Mixin(name = SelectionOptions.HEADING)
+    private SelectionOptions selection = new SelectionOptions();
+
     @Mixin(name = PartitionOptions.HEADING)
     private PartitionOptions partition = new PartitionOptions();
 
@@ -76,7 +80,7 @@ final class DrawCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Messages messages = new Messages(streams, output.quiet());
-        Plots plots = new Plots(input, partition, methods, streams, messages);
+        Plots plots = new Plots(input, selection, partition, methods, streams, messages);
         Main.checkUsage(spec, () -> {
             plots.check(inputs);
             output.check(

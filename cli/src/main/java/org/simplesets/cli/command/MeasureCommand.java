@@ -16,6 +16,7 @@ import org.simplesets.cli.options.InputOptions;
 import org.simplesets.cli.options.MethodOptions;
 import org.simplesets.cli.options.PartitionOptions;
 import org.simplesets.cli.options.Placeholders;
+import org.simplesets.cli.options.SelectionOptions;
 import org.simplesets.io.MeasuresReport;
 import org.simplesets.measure.Measures;
 import org.simplesets.run.Execution;
@@ -63,6 +64,9 @@ final class MeasureCommand implements Callable<Integer> {
     @Mixin(name = InputOptions.HEADING)
     private InputOptions input = new InputOptions();
 
+    @Mixin(name = SelectionOptions.HEADING)
+    private SelectionOptions selection = new SelectionOptions();
+
     @Mixin(name = PartitionOptions.HEADING)
     private PartitionOptions partition = new PartitionOptions();
 
@@ -73,7 +77,9 @@ final class MeasureCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Messages messages = new Messages(streams, quiet);
-        Plots plots = new Plots(input, partition, methods, streams, messages);
+        // Measures are of one view, which should hold all the points.
+        selection.preferOneView();
+        Plots plots = new Plots(input, selection, partition, methods, streams, messages);
         Main.checkUsage(spec, () -> plots.check(inputs));
         MeasuresReport report = new MeasuresReport();
         List<Measures> all = new ArrayList<>();

@@ -30,6 +30,11 @@ public final class FigureOptions {
 
     private static final String BOX = "L,B,R,T";
 
+    private enum Basemap {
+        AUTO,
+        NONE
+    }
+
     @Option(
             names = "--width",
             paramLabel = "LENGTH",
@@ -82,7 +87,7 @@ public final class FigureOptions {
             names = "--palette",
             paramLabel = "NAME",
             description = "paired (default), colour-blind, or grey, which adds hatching and marker shapes.")
-    private Palette palette = Palette.PAIRED;
+    private @Nullable Palette palette;
 
     @Option(
             names = {"--colour", "--color"},
@@ -105,11 +110,36 @@ public final class FigureOptions {
     @Option(names = "--markers", negatable = true, description = "Mark the points. Default: on.")
     private @Nullable Boolean markers;
 
+    @Option(
+            names = "--marker-size",
+            paramLabel = "LENGTH",
+            description = "A marker's diameter. Default: from the radius and the density.")
+    private @Nullable Length markerSize;
+
+    @Option(
+            names = "--line-width",
+            paramLabel = "LENGTH",
+            description = "The width of outlines. Default: from the radius.")
+    private @Nullable Length lineWidth;
+
     @Option(names = "--opacity", paramLabel = "F", description = "The opacity of the fill, from 0 to 1 (default).")
     private double opacity = 1;
 
     @Option(names = "--background", paramLabel = "HEX", description = "The page's colour, or none. Default: white.")
     private Converters.Background background = new Converters.Background(Colour.WHITE);
+
+    @Option(
+            names = "--basemap",
+            paramLabel = "WHICH",
+            description = "Built-in land and borders: auto or none. "
+                    + "Default: auto without --extent, --underlay and --background none.")
+    private @Nullable Basemap basemap;
+
+    @Option(
+            names = "--graticule",
+            negatable = true,
+            description = "Named meridians and parallels. Default: where the basemap cannot tell the place.")
+    private @Nullable Boolean graticule;
 
     @Option(
             names = "--underlay",
@@ -179,6 +209,8 @@ public final class FigureOptions {
         set(xLabel, builder::xLabel);
         set(yLabel, builder::yLabel);
         set(scaleBar, builder::scaleBar);
+        set(graticule, builder::graticule);
+        set(basemap, which -> builder.basemap(which == Basemap.AUTO));
         if (files == null) {
             files = new FigureFiles(font, underlays, underlayExtent, underlayMercator);
         }
@@ -205,13 +237,15 @@ public final class FigureOptions {
         builder.legend(noLegend ? LegendPosition.NONE : legend).opacity(opacity).textAsOutlines(textOutlines);
         set(width, builder::width);
         set(height, builder::height);
+        set(markerSize, builder::markerSize);
+        set(lineWidth, builder::lineWidth);
         if (fontSize != null) {
             builder.fontSize(fontSize.length());
         }
     }
 
     private void setLook(FigureBuilder builder) {
-        builder.palette(palette);
+        set(palette, builder::palette);
         for (CategoryColour colour : colours) {
             builder.colour(colour.category(), colour.colour());
         }

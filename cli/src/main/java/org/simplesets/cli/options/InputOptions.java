@@ -33,7 +33,7 @@ public final class InputOptions {
     @Option(names = "--x", paramLabel = "COLUMN", description = "The column of x, by name or by number from 1.")
     private @Nullable String x;
 
-    @Option(names = "--y", paramLabel = "COLUMN", description = "The column of y, which points up.")
+    @Option(names = "--y", paramLabel = "COLUMN", description = "The column of y.")
     private @Nullable String y;
 
     @Option(names = "--lon", paramLabel = "COLUMN", description = "The column of longitude, in degrees.")
@@ -54,7 +54,8 @@ public final class InputOptions {
     @Option(
             names = "--projection",
             paramLabel = "NAME",
-            description = "For lon/lat: auto (conformal, fitted to the data), web-mercator, none, or '+proj=...'.")
+            description =
+                    "For lon/lat: auto, conformal, equal-area, north-up, web-mercator, none, " + "or '+proj=...'.")
     private String projection = "auto";
 
     @Option(
@@ -63,6 +64,12 @@ public final class InputOptions {
             description = "For x/y: equal, auto, the length of a y unit in x units, or a frame such as 4:3. "
                     + "Default: equal with --radius, otherwise auto.")
     private @Nullable Aspect aspect;
+
+    @Option(names = "--y-down", description = "Let y point down, as the rows of an image do.")
+    private boolean yDown;
+
+    @Option(names = "--point-labels", paramLabel = "COLUMN", description = "Write these names beside the points.")
+    private @Nullable String pointLabels;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding, such as windows-1250 or cp850.")
     private @Nullable String encoding;
@@ -153,16 +160,20 @@ public final class InputOptions {
         }
         return switch (projectionName()) {
             case "auto", "none" -> builder -> builder;
+            case "conformal" -> builder -> builder.projection(FittedProjection.CONFORMAL);
+            case "equalarea", "equalearth" -> builder -> builder.projection(FittedProjection.EQUAL_AREA);
+            case "northup" -> builder -> builder.projection(FittedProjection.NORTH_UP);
             case "webmercator", "mercator", "epsg:3857" -> builder -> builder.projection(FittedProjection.WEB_MERCATOR);
             default ->
                 throw new IllegalArgumentException("'" + projection
-                        + "' is no projection; give auto, web-mercator, none, or a string like '+proj=utm +zone=32'");
+                        + "' is no projection; give auto, conformal, equal-area, north-up, web-mercator, "
+                        + "none, or a string like '+proj=utm +zone=32'");
         };
     }
 
     /** A plot of some data, in the plane that these options ask for. */
     public PlotBuilder plotOf(Dataset data) {
-        PlotBuilder builder = projection().apply(Plot.builder(data));
+        PlotBuilder builder = projection().apply(Plot.builder(data)).yDown(yDown);
         return aspect == null ? builder : builder.aspect(aspect);
     }
 
@@ -190,6 +201,7 @@ public final class InputOptions {
         reader = decimal == null ? reader : reader.withDecimalMark(decimal == Decimal.POINT ? '.' : ',');
         reader = joined == null ? reader : reader.withJoin(joined);
         reader = key == null ? reader : reader.withKey(key);
+        reader = pointLabels == null ? reader : reader.withPointLabels(pointLabels);
         return sheet == null ? reader : reader.withSheet(sheet);
     }
 }

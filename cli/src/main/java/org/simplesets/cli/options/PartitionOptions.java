@@ -68,6 +68,20 @@ public final class PartitionOptions {
     private @Nullable Boolean fuse;
 
     @Option(
+            names = "--closing",
+            paramLabel = "F",
+            description = "Fill the gaps in fused shapes that a disc of this many radii cannot enter, at most 2. "
+                    + "Default: 1.5, or 0.2 with --radius.")
+    private @Nullable Double closing;
+
+    @Option(
+            names = "--bridge",
+            paramLabel = "F",
+            description =
+                    "Fuse across gaps of up to this many radii too, at most 2. Default: 0, unless solid areas need it.")
+    private @Nullable Double bridge;
+
+    @Option(
             names = "--patterns",
             paramLabel = "FILE",
             description = "Draw the patterns in this JSON file instead of finding some.")
@@ -83,7 +97,7 @@ public final class PartitionOptions {
 
     /** Whether anything is stated that only the partition of SimpleSets heeds. */
     public boolean statesRules() {
-        return Stream.of(times, clearance, maxBends, maxTurn, maxTotalTurn, strays)
+        return Stream.of(times, clearance, maxBends, maxTurn, maxTotalTurn, strays, closing, bridge)
                         .anyMatch(Objects::nonNull)
                 || noIntersectionDelay
                 || noRegularityDelay
@@ -118,6 +132,8 @@ public final class PartitionOptions {
         set("--max-total-turn", maxTotalTurn, settings::maxTotalTurn);
         set("--strays", strays, settings::strays);
         set("--fuse", fuse, settings::fuse);
+        set("--closing", closing, settings::closing);
+        set("--bridge", bridge, settings::bridge);
         return settings;
     }
 

@@ -75,7 +75,7 @@ class FigureOptionsTest {
     }
 
     private static MapPlane map(double... lonLat) {
-        return FittedProjection.AUTO.fit(
+        return FittedProjection.CONFORMAL.fit(
                 IntStream.range(0, lonLat.length / 2)
                         .mapToDouble(i -> lonLat[2 * i])
                         .toArray(),

@@ -82,7 +82,7 @@ class FramingTest {
         assertThat(draw(EUROPE, "json", "--extent=-10,40,10,60").succeeded().out())
                 .isEqualTo(draw(EUROPE, "json").out());
         assertThat(draw(PACIFIC, "json", "--extent=170,-10,-160,10").succeeded().out())
-                .isEqualTo(draw(PACIFIC, "json").out());
+                .isEqualTo(draw(PACIFIC, "json", "--projection=conformal").out());
     }
 
     @Test
@@ -103,7 +103,11 @@ class FramingTest {
             int row = i / 5;
             rows.append(x + i % 5 * 0.02).append(',').append(y + row * 0.02).append(",a\n");
         }
-        String warnings = draw(rows.toString(), "svg").succeeded().err();
+        assertThat(draw(rows.toString(), "svg").succeeded().err())
+                .contains("--inset")
+                .doesNotContain("far from");
+        String warnings =
+                draw(rows.toString(), "svg", "--inset=none").succeeded().err();
         assertThat(warnings).contains("1 point lies far from the rest, at (0, 0);");
         assertThat(draw(rows.toString(), "svg", "--extent=" + find("--extent (\\S+)", warnings))
                         .succeeded()

@@ -87,8 +87,9 @@ class GeoJsonOutputTest {
     @ParameterizedTest
     @CsvSource({"false, 1e-3", "false, 1e-7", "false, 1e-13", "true, 1e-3", "true, 1e-7", "true, 1e-13"})
     void aShapeFarSmallerThanTheToleranceIsKept(boolean onMap, double size) throws IOException {
-        Plane plane =
-                onMap ? FittedProjection.AUTO.fit(new double[] {100}, new double[] {50}, null) : ChartPlane.plain();
+        Plane plane = onMap
+                ? FittedProjection.CONFORMAL.fit(new double[] {100}, new double[] {50}, null)
+                : ChartPlane.plain();
         Partition lone = Partition.of(Points.builder().add(7, 14, "a").build().withPlane(plane), List.of());
         Drawing drawing = Drawing.of(lone, 100, List.of(Shape.of("a", List.of(0), Region.disc(7, 14, size))));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -103,7 +104,7 @@ class GeoJsonOutputTest {
     void aLongEdgeFollowsTheMapAndNotTheGraticule() {
         String bank = "lon,lat,label\n-20,60,a\n20,60,a\n";
         Run run = Run.drawing(bank, "--radius=10000", "--time=1000", GEOJSON);
-        MapPlane map = FittedProjection.AUTO.fit(new double[] {-20, 20}, new double[] {60, 60}, null);
+        MapPlane map = FittedProjection.CONFORMAL.fit(new double[] {-20, 20}, new double[] {60, 60}, null);
         Vector2D west = map.toPlane(-20, 60);
         Vector2D east = map.toPlane(20, 60);
         Geometry axis = JTS.createLineString(

@@ -55,6 +55,27 @@ class RenderCommandTest {
         }
     }
 
+    /** The first version stored no centre, and Web Mercator's definition has no meridian. */
+    @Test
+    void anOldWebMapKeepsItsCut() throws IOException {
+        List<String> figure = words("--projection web-mercator --extent=0,0,-80,60");
+        Run.drawing(
+                        "lon,lat,kind\n-100,40,a\n-90,35,a\n10,50,b\n20,45,b",
+                        figure,
+                        "--radius",
+                        1e5,
+                        "-o",
+                        folder.resolve("new.json"))
+                .succeeded();
+        Files.writeString(
+                folder.resolve("old.json"),
+                Files.readString(folder.resolve("new.json")).replace("\"centre\"", "\"unknown\""));
+        assertThat(Run.of("render", folder.resolve("old.json"), figure.get(2), "-o", "-")
+                        .succeeded()
+                        .err())
+                .doesNotContain("outside");
+    }
+
     @Test
     void severalDrawingsAgreeInTheirColours() throws IOException {
         Files.writeString(folder.resolve("one.txt"), "b 0 0");

@@ -153,7 +153,10 @@ class SharedDataTest {
                         .toList(),
                 drawing.get("shapes").items().stream()
                         .map(SharedDataTest::shape)
-                        .toList());
+                        .toList(),
+                drawing.members().containsKey("closing")
+                        ? drawing.get("closing").number()
+                        : 0.2);
     }
 
     private static PlainDrawing.Pattern pattern(Tree pattern) {

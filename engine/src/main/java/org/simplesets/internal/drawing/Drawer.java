@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
@@ -41,18 +42,33 @@ public final class Drawer {
      * @throws IllegalArgumentException if the radius is too small for the coordinates, or piles up too many shapes
      */
     public static Drawing draw(Partition partition, double radius, boolean fuse, Execution execution) {
+        return draw(
+                partition,
+                radius,
+                fuse ? OptionalDouble.of(Drawing.USUAL_CLOSING) : OptionalDouble.empty(),
+                0,
+                execution);
+    }
+
+    /** The same, fused if there is a closing, which is in radii like the bridge. */
+    public static Drawing draw(
+            Partition partition, double radius, OptionalDouble closing, double bridge, Execution execution) {
         Precision.check(partition, radius);
         Crowding.check(partition, radius);
         Drawer drawer = new Drawer(new DrawingRadii(radius), execution);
-        List<Neighbourhood> stacked = drawer.stack(drawer.dilate(partition, fuse));
+        List<Neighbourhood> stacked = drawer.stack(drawer.dilate(partition, closing, bridge));
         return Drawing.of(partition, radius, drawer.finish(stacked, drawer.cutOut(stacked)));
     }
 
-    private List<DilatedPattern> dilate(Partition partition, boolean fuse) {
+    private List<DilatedPattern> dilate(Partition partition, OptionalDouble closing, double bridge) {
         List<DilatedPattern> dilated = Tasks.map(
                 execution, "dilating", partition.patterns().size(), new Dilation(partition, radii.dilation())::of);
         dilated.sort(DilatedPattern::compare);
-        return fuse ? new Fusion(radii.smoothing(), execution).of(dilated) : dilated;
+        // A division, so that the usual closing is the smoothing radius to the last bit.
+        return closing.isEmpty()
+                ? dilated
+                : new Fusion(radii.dilation() / (1 / closing.getAsDouble()), bridge * radii.dilation(), execution)
+                        .of(dilated);
     }
 
     private List<Neighbourhood> stack(List<DilatedPattern> dilated) {

@@ -2,112 +2,167 @@ package org.simplesets.internal.tuning;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.proximity.KdTree;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.internal.sites.Sites;
 import org.simplesets.pattern.Points;
 
-/**
- * How some points are spread. Each measure is a median over distinct locations, so outliers and duplicates leave it
- * alone.
- */
-final class Spread {
+/** How the distinct locations of some points lie, measured on a sample of them. It serves one thread. */
+public final class Spread {
+    static final int NEIGHBOURS = 8;
+
     private static final int SAMPLES = 1000;
-    private static final int NEIGHBOURS = 8;
-    /** The category of a location that has several. */
+
+    /** The group of a location that has several categories. */
     private static final int MIXED = Integer.MAX_VALUE;
 
+    private final Sites sites;
+    private final int[] firstSites;
     private final double[] xs;
     private final double[] ys;
-    private final int[] categories;
+    private final int[] groups;
     private final KdTree tree;
+    private final int[][] nearest;
 
     Spread(Points points) {
-        Sites sites = new Sites(points);
+        sites = new Sites(points);
         Tasks.stopIfInterrupted();
-        int[] locations = sites.firstAtEachLocation();
-        xs = sites.xsOf(locations);
-        ys = sites.ysOf(locations);
-        categories = Arrays.stream(locations)
+        firstSites = sites.firstAtEachLocation();
+        xs = sites.xsOf(firstSites);
+        ys = sites.ysOf(firstSites);
+        groups = Arrays.stream(firstSites)
                 .map(site -> sites.isShared(site) ? MIXED : sites.categories[site])
                 .toArray();
-        tree = new KdTree(xs, ys, categories);
+        tree = new KdTree(xs, ys, groups);
+        nearest = new int[xs.length][];
     }
 
     int locations() {
         return xs.length;
     }
 
-    /** The usual distance to the nearest other location; infinite if there is none. */
-    double nearest() {
-        return median(location -> distanceToNearest(location, 1, KdTree.NONE));
+    /** Locations that stand for all, evenly taken from left to right. */
+    public int[] sample() {
+        int size = Math.min(SAMPLES, xs.length);
+        return IntStream.range(0, size)
+                .map(i -> (int) ((long) i * xs.length / size))
+                .toArray();
     }
 
-    /** The usual distance to the nearest location with another category; infinite if there is none. */
-    double foreign() {
-        return median(
-                location -> categories[location] == MIXED ? 0 : distanceToNearest(location, 1, categories[location]));
+    public Vector2D place(int location) {
+        return Vector2D.of(xs[location], ys[location]);
     }
 
-    /** The side of the square that a location usually has to itself. There must be two locations or more. */
-    double spacing() {
-        // Of a handful of points, the last neighbours are the far side of the figure, or an outlier.
-        int rank = Math.min(NEIGHBOURS, xs.length / 2);
-        return median(location -> distanceToNearest(location, rank, KdTree.NONE)) * Math.sqrt(Math.PI / rank);
+    /** The first of a location's categories. */
+    int category(int location) {
+        return sites.categories[firstSites[location]];
     }
 
-    /** The longer side of the box around the locations, without the few that lie far from all the rest. */
-    double extent() {
-        return Math.max(extent(xs), extent(ys));
+    /** A row of that category there. */
+    int row(int location) {
+        return sites.rowsAt(new int[] {firstSites[location]})[0];
     }
 
-    private static double extent(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        int trimmed = Math.min((sorted.length + 49) / 50, (sorted.length - 1) / 4);
-        int low = trimmed;
-        int high = sorted.length - 1 - trimmed;
-        double fence = (sorted[high] - sorted[low]) / 2;
-        while (low > 0 && sorted[low - 1] >= sorted[trimmed] - fence) {
-            low--;
+    double distance(int a, int b) {
+        return Math.sqrt(KdTree.squaredDistance(xs[a], ys[a], xs[b], ys[b], xs[b], ys[b]));
+    }
+
+    /**
+     * The nearest other locations, nearest first. Of a handful, the last are the far side of the figure, and are left
+     * out.
+     */
+    int[] nearest(int location) {
+        if (nearest[location] == null) {
+            nearest[location] = search(location, Math.min(NEIGHBOURS, xs.length / 2), KdTree.NONE);
         }
-        while (high < sorted.length - 1 && sorted[high + 1] <= sorted[sorted.length - 1 - trimmed] + fence) {
-            high++;
-        }
-        return sorted[high] - sorted[low];
+        return nearest[location];
     }
 
-    private double median(IntToDoubleFunction measure) {
-        double[] values = new double[Math.min(SAMPLES, xs.length)];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = measure.applyAsDouble((int) ((long) i * xs.length / values.length));
-        }
-        Arrays.sort(values);
-        return values[(values.length - 1) / 2];
+    /** The distance to the nearest other location; infinite if there is none. */
+    double gap(int location) {
+        return xs.length == 1 ? Double.POSITIVE_INFINITY : distance(location, nearest(location)[0]);
     }
 
-    /** To the nearest location of some rank, passing over one category. */
-    private double distanceToNearest(int location, int rank, int passedOver) {
+    /**
+     * The distance to the nearest location with another category; 0 if this has several, and infinite if there is none.
+     */
+    public double foreignGap(int location) {
+        if (groups[location] == MIXED) {
+            return 0;
+        }
+        int other = search(location, 1, groups[location])[0];
+        return other == KdTree.NONE ? Double.POSITIVE_INFINITY : distance(location, other);
+    }
+
+    /** A row from each location that has another category as near as any. These can hardly merge. */
+    public int[] mixedRows() {
+        return IntStream.range(0, xs.length)
+                .filter(location -> xs.length > 1
+                        && (groups[location] == MIXED || groups[nearest(location)[0]] != groups[location]))
+                .map(this::row)
+                .toArray();
+    }
+
+    /** The side of the square that a location has to itself; 0 if it is the only one. */
+    double spacing(int location) {
+        int[] around = nearest(location);
+        return around.length == 0
+                ? 0
+                : distance(location, around[around.length - 1]) * Math.sqrt(Math.PI / around.length);
+    }
+
+    /** The value of a measure that some share of the sample does not exceed. */
+    double quantile(double share, IntToDoubleFunction measure) {
+        double[] values = Arrays.stream(sample()).mapToDouble(measure).sorted().toArray();
+        return values[(int) (share * (values.length - 1))];
+    }
+
+    /** The median spacing by area rather than by count: what most of the inked page looks like. */
+    double spacingOfMostArea(double longest) {
+        double[] spacings = Arrays.stream(sample())
+                .mapToDouble(location -> Math.min(longest, spacing(location)))
+                .sorted()
+                .toArray();
+        double rest = Arrays.stream(spacings).map(spacing -> spacing * spacing).sum() / 2;
+        int at = 0;
+        for (; at < spacings.length - 1 && rest > spacings[at] * spacings[at]; at++) {
+            rest -= spacings[at] * spacings[at];
+        }
+        return spacings[at];
+    }
+
+    private int[] search(int location, int count, int passedOver) {
         double x = xs[location];
         double y = ys[location];
-        double[] squares = new double[rank];
+        double[] squares = new double[count];
+        int[] found = new int[count];
         Arrays.fill(squares, Double.POSITIVE_INFINITY);
+        Arrays.fill(found, KdTree.NONE);
         tree.search(x, y, new KdTree.Visitor() {
             @Override
             public boolean enters(int group, double minX, double minY, double maxX, double maxY) {
-                return (group == KdTree.NONE || group != passedOver)
-                        && KdTree.squaredDistance(x, y, minX, minY, maxX, maxY) < squares[rank - 1];
+                return count > 0
+                        && (group == KdTree.NONE || group != passedOver)
+                        && KdTree.squaredDistance(x, y, minX, minY, maxX, maxY) < squares[count - 1];
             }
 
             @Override
             public boolean visit(int other, double otherX, double otherY) {
-                if (other != location && enters(categories[other], otherX, otherY, otherX, otherY)) {
-                    squares[rank - 1] = KdTree.squaredDistance(x, y, otherX, otherY, otherX, otherY);
-                    Arrays.sort(squares);
+                if (other != location && enters(groups[other], otherX, otherY, otherX, otherY)) {
+                    double square = KdTree.squaredDistance(x, y, otherX, otherY, otherX, otherY);
+                    int at = count - 1;
+                    for (; at > 0 && squares[at - 1] > square; at--) {
+                        squares[at] = squares[at - 1];
+                        found[at] = found[at - 1];
+                    }
+                    squares[at] = square;
+                    found[at] = other;
                 }
                 return true;
             }
         });
-        return Math.sqrt(squares[rank - 1]);
+        return found;
     }
 }

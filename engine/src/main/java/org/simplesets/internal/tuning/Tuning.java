@@ -2,7 +2,9 @@ package org.simplesets.internal.tuning;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.drawing.Crowding;
@@ -10,63 +12,157 @@ import org.simplesets.internal.drawing.Precision;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 
-/** The settings that suit some points. It measures them when first asked, and serves one thread. */
+/** A first guess at the settings that suit some points. It measures them when first asked, and serves one thread. */
 public final class Tuning {
     public static final double DENSE_STRAYS_PERCENT = 5;
 
+    /** In radii. It leaves no waist narrower than three quarters of a shape's width, and no hole that a disc misses. */
+    public static final double CALM_CLOSING = 1.5;
+
     /** As in the paper's three maps. */
     private static final double RADIUS_PER_SPACING = 0.2;
+
     /** The time times the radius, likewise. */
     private static final double COVER_PER_SPACING = 0.9;
 
-    /** Gives markers 0.5 mm across in a figure 85 mm wide. */
-    private static final double RADII_PER_EXTENT = 110;
+    // Radii in millimetres: a shape can just be made out; it shows its colour; it shows its marker too; it is clumsy.
+    private static final double LEAST_RADIUS = 0.5;
+    private static final double PLAIN_RADIUS = 0.9;
+    private static final double GOOD_RADIUS = 1.55;
+    private static final double LARGEST_RADIUS = 3.75;
 
     private static final double DENSE_DISTANCE = 1.5;
     private static final double EARLIEST_TIME = 4;
-    private static final double LATEST_TIME = 6;
+    private static final double LATEST_TIME = 8;
+
     /** In dense data the spacing is that of the cores, and says nothing of the rims that the time decides. */
     private static final double DENSE_TIME = 5;
 
+    /** From here on, a trial partition would take too long beside the drawing. */
+    private static final int FEWEST_UNTRIED = 10_000;
+
     private final Points points;
     private @Nullable Spread spread;
+    private @Nullable Core core;
+    private @Nullable Cohesion cohesion;
 
     public Tuning(Points points) {
         this.points = points;
     }
 
-    private Spread spread() {
+    public Spread spread() {
         if (spread == null) {
             spread = new Spread(points);
         }
         return spread;
     }
 
+    public Core core() {
+        if (core == null) {
+            core = Core.of(points, this::spacing);
+        }
+        return core;
+    }
+
+    /** Of all locations where {@link #allowsTrials()}, and otherwise of a sample. */
+    public Cohesion cohesion() {
+        if (cohesion == null) {
+            int[] locations =
+                    allowsTrials() ? IntStream.range(0, spread().locations()).toArray() : spread().sample();
+            cohesion = new Cohesion(spread(), locations, longestCover());
+        }
+        return cohesion;
+    }
+
+    public boolean allowsTrials() {
+        return points.size() < FEWEST_UNTRIED;
+    }
+
+    private PageScale page() {
+        return PageScale.of(core().bounds());
+    }
+
+    private double spacing() {
+        return spread().quantile(0.5, spread()::spacing);
+    }
+
+    /** A pattern with more empty room than this would give the loneliest points the largest shapes, which misleads. */
+    private double longestCover() {
+        Vector2D size = core().bounds().getDiagonal();
+        return Math.max(size.getX(), size.getY()) * Math.max(1 / 21.0, 1.25 / Math.sqrt(points.size()));
+    }
+
     /** The radius that looks best, and that the coordinates can resolve. It may pile up too many shapes. */
     public double radius() {
-        if (spread().locations() == 1) {
+        PageScale page = page();
+        if (page.millimetre() == 0) {
             return drawable(1);
         }
-        double spacing = spread().spacing();
-        double foreign = spread().foreign();
+        double spacing = spacing();
+        double foreign = spread().quantile(0.5, spread()::foreignGap);
         // A radius in step with the spacing can be too small to see. It may grow as far as the categories keep apart.
-        double visible = spread().extent() / RADII_PER_EXTENT;
-        double affordable = spacing > 0 ? foreign * Math.min(0.4 * foreign / spacing, 0.75) : 0;
-        return drawable(Math.max(RADIUS_PER_SPACING * spacing, Math.min(visible, affordable)));
+        double affordable = spacing > 0 ? foreign * Math.min(0.4 * foreign / spacing, 0.75) : page.mm(GOOD_RADIUS);
+        double radius = Math.max(RADIUS_PER_SPACING * spacing, Math.min(page.mm(GOOD_RADIUS), affordable));
+        // Where most points crowd into a small part of the page, the rest must still show.
+        double room = spread().spacingOfMostArea(longestCover());
+        // A few tight clumps leave the page empty, so there is room for that too.
+        boolean isClumped = room * Math.sqrt(spread().locations()) < page.mm(PageScale.WIDTH / 5);
+        double showing = Math.max(
+                Math.min(page.mm(PLAIN_RADIUS), room / 4),
+                isClumped || room / 2 >= page.mm(LEAST_RADIUS) ? page.mm(LEAST_RADIUS) : 0);
+        return drawable(Math.min(Math.max(radius, showing), page.mm(LARGEST_RADIUS)));
     }
 
     /**
-     * The same, lowered until it is not too crowded. If no radius helps, the first is returned, for the drawing to
-     * refuse with its reason.
+     * The radius for an inset of these points at some scale, as far as they have room for more than the main view's.
      */
+    public double roomyRadius(PageScale inset) {
+        return Math.min(inset.mm(0.9 * GOOD_RADIUS), 2 * RADIUS_PER_SPACING * spacing());
+    }
+
+    /** Whether the data is a lattice, or much of it lies in areas of one category, which must each be one shape. */
+    public boolean hasSolidAreas() {
+        return cohesion().solidShare() >= 0.2 || cohesion().latticeStep().isPresent();
+    }
+
+    /** The {@linkplain #radius() radius}, or a larger one at which most neighbours in solid areas reach each other. */
+    public double fusingRadius() {
+
+        // On a lattice, hulls and banks make a maze. Elsewhere they do well, and trials will tell.
+        double step = cohesion()
+                .latticeStep()
+                .orElseGet(() -> !allowsTrials() && hasSolidAreas() ? cohesion().solidLength(0.75) : 0);
+        return drawable(Math.max(radius(), Math.min(0.55 * step, page().mm(2 * GOOD_RADIUS))));
+    }
+
+    /**
+     * The {@linkplain #fusingRadius() first radius}, or a larger one if trials may come to that for the sake of solid
+     * areas.
+     */
+    public double boldestRadius() {
+        double bridging = allowsTrials() && hasSolidAreas() ? cohesion().solidLength(0.75) / 3.5 : 0;
+        return Math.max(fusingRadius(), Math.min(bridging, page().mm(2 * GOOD_RADIUS)));
+    }
+
+    /** The next radius to try, if a larger one is not too clumsy. */
+    public OptionalDouble radiusAfter(double radius) {
+        double next = drawable(Math.min(1.25 * radius, page().mm(LARGEST_RADIUS)));
+        return next > radius ? OptionalDouble.of(next) : OptionalDouble.empty();
+    }
+
+    /** The {@linkplain #radius() radius}, lowered until it is not too crowded. */
     public double radius(DoublePredicate isCrowded) {
-        double best = radius();
-        double radius = best;
+        return lowered(radius(), isCrowded);
+    }
+
+    /** If no radius helps, the first is returned, for the drawing to refuse with its reason. */
+    public double lowered(double first, DoublePredicate isCrowded) {
+        double radius = first;
         // A test can take a whole partition, so the steps grow.
         for (double step = 0.75; isCrowded.test(radius); step *= step) {
             double smaller = drawable(radius * step);
             if (smaller >= radius) {
-                return best;
+                return first;
             }
             radius = smaller;
         }
@@ -86,17 +182,26 @@ public final class Tuning {
                 Precision.inTwoDigits(least, RoundingMode.UP));
     }
 
-    /** A time, in halves, by which neighbours at the usual spacing have merged. */
+    /** A time, in halves, by which neighbours at the usual spacing have merged; without trials, the sparse ones too. */
     public double time(double radius) {
-        if (spread().locations() == 1 || isDense(radius)) {
+        if (spread().locations() == 1) {
             return DENSE_TIME;
         }
-        double time = Math.rint(2 * COVER_PER_SPACING * spread().spacing() / radius) / 2;
-        return Math.min(Math.max(time, EARLIEST_TIME), LATEST_TIME);
+        double spacing = allowsTrials() ? spacing() : spread().quantile(0.9, spread()::spacing);
+        double time = Math.rint(2 * COVER_PER_SPACING * spacing / radius) / 2;
+        return Math.min(Math.max(time, isDense(radius) ? DENSE_TIME : EARLIEST_TIME), latestTime(radius));
+    }
+
+    /**
+     * The latest time that is worth trying. A few points are far apart beside the largest radius, and need a late one.
+     */
+    public double latestTime(double radius) {
+        double latest = radius >= page().mm(0.9 * LARGEST_RADIUS) ? 4 * LATEST_TIME : LATEST_TIME;
+        return Math.max(2, Math.min(latest, Math.floor(2 * longestCover() / radius) / 2));
     }
 
     /** Whether most locations have another within one and a half radii. */
     public boolean isDense(double radius) {
-        return spread().nearest() < DENSE_DISTANCE * radius;
+        return spread().quantile(0.5, spread()::gap) < DENSE_DISTANCE * radius;
     }
 }

@@ -90,7 +90,7 @@ public final class Drawings {
         return drawing;
     }
 
-    static PlainDrawing plain(Drawing drawing) {
+    public static PlainDrawing plain(Drawing drawing) {
         Points points = drawing.points();
         Sample sample = new Sample(
                 IntStream.range(0, points.size()).mapToDouble(points::x).toArray(),
@@ -104,7 +104,8 @@ public final class Drawings {
                 drawing.shapes().stream()
                         .map(shape -> new PlainDrawing.Shape(
                                 shape.category(), shape.patterns(), plain(shape.outline()), plain(shape.visible())))
-                        .toList());
+                        .toList(),
+                drawing.closing());
     }
 
     private static PlainDrawing.Pattern plain(Pattern pattern) {

@@ -33,7 +33,13 @@ class TuningTest {
     @Test
     void aMapGetsTheRadiusItWasScaledFor() {
         assertThat(radius(Family.MAP.generate(400, 1))).isBetween(0.9, 1.2);
-        assertThat(radius(Family.MAP.generate(8000, 1))).isBetween(0.9, 1.5);
+    }
+
+    @Test
+    void aLargeMapGetsOneThatShowsOnThePage() {
+        Points points = points(Family.MAP.generate(8000, 1));
+        double millimetre = points.bounds().getDiagonal().getX() / 170;
+        assertThat(new Tuning(points).radius() / millimetre).isBetween(0.5, 1.5);
     }
 
     @ParameterizedTest
@@ -50,7 +56,7 @@ class TuningTest {
     @CsvSource({"MAP, false", "GRID, false", "CROWDED, true", "CLUSTERS, true"})
     void straysAndFusingFollowTheDensity(Family family, boolean dense) {
         Points points = points(family.generate(1000, 1));
-        SimpleSets tuned = SimpleSets.builder().radius(1).build().tunedTo(points);
+        SimpleSets tuned = SimpleSets.builder().radius(1).time(4).build().tunedTo(points);
         assertThat(tuned.fuse()).contains(dense);
         assertThat(tuned.strays()).hasValue(dense ? 5 : 0);
         SimpleSets classic =

@@ -10,7 +10,6 @@ public final class DrawingAssert extends AbstractAssert<DrawingAssert, PlainDraw
     private static final double CLEAR = 0.625;
 
     private static final double SAME_SPOT = 0.01;
-    private static final double SMOOTHING = 0.2;
     private static final double NEAR_OVERLAP = 2;
     private static final double SPACING = 0.3;
     private static final double ASIDE = 0.002;
@@ -85,7 +84,7 @@ public final class DrawingAssert extends AbstractAssert<DrawingAssert, PlainDraw
         Area skeleton = scene.skeletons.get(shape);
         Area outline = scene.outlines.get(shape);
         double reach =
-                1 + scene.tolerance + (actual.shapes().get(shape).patterns().size() > 1 ? SMOOTHING : 0);
+                1 + scene.tolerance + (actual.shapes().get(shape).patterns().size() > 1 ? actual.closing() : 0);
         for (At probe : outline.samples(SPACING)) {
             double distance = skeleton.nearestTo(probe).distance(probe);
             require(distance <= reach, "G3: shape %s reaches outside its dilated pattern at %s", shape, probe);

@@ -17,8 +17,9 @@ import org.simplesets.run.Execution;
  * Joins the dilated patterns of one category that overlap. The paper has no such step; it calms dense data.
  *
  * @param closing the radius with which each union is closed
+ * @param bridge the widest gap across which patterns are joined too
  */
-public record Fusion(double closing, Execution execution) {
+public record Fusion(double closing, double bridge, Execution execution) {
     /** The result is sorted by {@link DilatedPattern#compare}, as the input must be. */
     public List<DilatedPattern> of(List<DilatedPattern> dilated) {
         Map<String, List<DilatedPattern>> byCategory = new TreeMap<>();
@@ -29,7 +30,7 @@ public record Fusion(double closing, Execution execution) {
         }
         List<List<DilatedPattern>> groups = new ArrayList<>();
         for (List<DilatedPattern> sameCategory : byCategory.values()) {
-            groups.addAll(Neighbourhoods.of(sameCategory, DilatedPattern::region));
+            groups.addAll(Neighbourhoods.of(sameCategory, this::reach));
         }
         List<DilatedPattern> fused = new ArrayList<>();
         Tasks.map(execution, "fusing", groups.size(), group -> fuseWithin(groups.get(group)))
@@ -42,7 +43,7 @@ public record Fusion(double closing, Execution execution) {
         if (group.size() == 1) {
             return group;
         }
-        Arrangement arrangement = Arrangement.of(regionsOf(group));
+        Arrangement arrangement = Arrangement.of(group.stream().map(this::reach).toList());
         DisjointSets overlapping = new DisjointSets(group.size());
         for (int face = 0; face < arrangement.faceCount(); face++) {
             int[] cover = arrangement.cover(face);
@@ -55,6 +56,10 @@ public record Fusion(double closing, Execution execution) {
             fused.add(parts.size() == 1 ? parts.get(0) : join(parts));
         }
         return fused;
+    }
+
+    private Region reach(DilatedPattern part) {
+        return bridge > 0 ? part.region().dilated(bridge / 2) : part.region();
     }
 
     private DilatedPattern join(List<DilatedPattern> parts) {

@@ -14,7 +14,7 @@ import org.simplesets.render.Path;
 import org.simplesets.render.Text.Anchor;
 
 /** A frame around the data, with ticks and names below it and to its left. Lengths in constants are ems. */
-public record Axes(AxisScale x, AxisScale y) {
+public record Axes(AxisScale x, AxisScale y) implements FrameGuide {
     /** The size of tick labels. */
     public static final double SMALL = 0.875;
 
@@ -27,10 +27,12 @@ public record Axes(AxisScale x, AxisScale y) {
         return new Axes(x.renamed(xName), y.renamed(yName));
     }
 
+    @Override
     public double roomBelow(double em) {
         return (BEYOND_TICK + SMALL + (x.name().isBlank() ? 0 : NAME)) * em;
     }
 
+    @Override
     public double roomLeft(Viewport view, Lettering lettering, double em) {
         List<String> labels =
                 yTicks(view, lettering, em).stream().map(Tick::label).toList();
@@ -60,6 +62,7 @@ public record Axes(AxisScale x, AxisScale y) {
                 label -> Lettering.LEADING * em / length);
     }
 
+    @Override
     public Mark marks(Viewport view, PageBox page, Lettering lettering, double em) {
         PageBox frame = view.frame();
         double size = SMALL * em;
@@ -107,6 +110,7 @@ public record Axes(AxisScale x, AxisScale y) {
     }
 
     /** The height that the frame needs to stand beside the whole of its y name. */
+    @Override
     public double leastHeight(Lettering lettering, double em) {
         return Math.max(5 * em, lettering.width(Characters.printable(y.name()), em));
     }

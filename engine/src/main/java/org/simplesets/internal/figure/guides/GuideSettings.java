@@ -8,6 +8,7 @@ public final class GuideSettings {
     public @Nullable Axes axes;
     public @Nullable String xLabel;
     public @Nullable String yLabel;
+    public @Nullable Boolean showsGraticule;
     public @Nullable Boolean showsScaleBar;
     public @Nullable Double metresPerUnit;
 }

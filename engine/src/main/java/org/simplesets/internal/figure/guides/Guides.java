@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.drawing.Drawing;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
@@ -16,26 +17,44 @@ import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Points;
 
 /**
- * The axes and the scale bar that a figure has: those asked for, or else those that suit its plane.
+ * The axes or the graticule, and the scale bar, that a figure has: those asked for, or else those that suit its plane.
  *
  * @param metresPerUnit for the scale bar, if there is one
  */
-public record Guides(@Nullable Axes axes, @Nullable Double metresPerUnit) {
+public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit) {
     /** By what factor the scale may differ from that in the middle before a bar misleads. */
     private static final double EVEN_SCALE = 1.15;
 
     private static final int DIRECTIONS = 12;
 
     /** The guides for a figure that shows an extent, or else all the points. */
-    public static Guides of(GuideSettings asked, Points points, @Nullable Bounds2D extent, Consumer<Notice> notices) {
+    public static Guides of(GuideSettings asked, Drawing drawing, @Nullable Bounds2D extent, Consumer<Notice> notices) {
+        Points points = drawing.points();
         Axes axes = asked.axes != null ? asked.axes : axes(asked, points.plane(), notices);
         Double metresPerUnit = asked.metresPerUnit;
         if (metresPerUnit == null && !Boolean.FALSE.equals(asked.showsScaleBar)) {
             metresPerUnit = points.plane() instanceof MapPlane map
-                    ? scaleOfMap(asked, map, points, extent, notices)
+                    ? scaleOfMap(
+                            asked,
+                            map,
+                            drawing,
+                            extent != null ? extent : drawing.window().orElse(null),
+                            notices)
                     : scaleOfChart(asked, (ChartPlane) points.plane(), notices);
         }
-        return new Guides(axes == null ? null : axes.renamed(asked.xLabel, asked.yLabel), metresPerUnit);
+        Guides guides = new Guides(axes == null ? null : axes.renamed(asked.xLabel, asked.yLabel), metresPerUnit);
+        if (Boolean.TRUE.equals(asked.showsGraticule)) {
+            if (points.plane() instanceof MapPlane map) {
+                return guides.withGraticule(map);
+            }
+            notices.accept(Notice.of(Notice.Kind.SETTING_IGNORED, "only a map has a graticule"));
+        }
+        return guides;
+    }
+
+    /** These guides with a graticule, unless they have axes. */
+    public Guides withGraticule(MapPlane map) {
+        return frame != null ? this : new Guides(new Graticule(map), metresPerUnit);
     }
 
     private static @Nullable Axes axes(GuideSettings asked, Plane plane, Consumer<Notice> notices) {
@@ -58,22 +77,24 @@ public record Guides(@Nullable Axes axes, @Nullable Double metresPerUnit) {
     }
 
     private static @Nullable Double scaleOfChart(GuideSettings asked, ChartPlane chart, Consumer<Notice> notices) {
-        if (asked.showsScaleBar != null && chart.aspect() != 1) {
+        if (asked.showsScaleBar != null && Math.abs(chart.aspect()) != 1) {
             notices.accept(Notice.of(
                     Notice.Kind.SETTING_IGNORED,
                     "there is no scale bar, since the axes have different scales; use ",
                     Choice.of(Setting.ASPECT, 1)));
         }
-        return asked.showsScaleBar != null && chart.aspect() == 1 ? Double.valueOf(1) : null;
+        return asked.showsScaleBar != null && Math.abs(chart.aspect()) == 1 ? Double.valueOf(1) : null;
     }
 
     private static @Nullable Double scaleOfMap(
-            GuideSettings asked, MapPlane map, Points points, @Nullable Bounds2D extent, Consumer<Notice> notices) {
+            GuideSettings asked, MapPlane map, Drawing drawing, @Nullable Bounds2D extent, Consumer<Notice> notices) {
         double middle = extent == null ? map.metresPerUnit(map.centre()) : metresPerUnit(map, extent.getCentroid());
-        boolean even = (extent == null ? rimOf(points) : rimOf(extent))
+        // Beside insets with bars of their own, a rough bar misleads less than none.
+        double limit = drawing.insets().isEmpty() ? EVEN_SCALE : EVEN_SCALE * EVEN_SCALE;
+        boolean even = (extent == null ? rimOf(drawing.points()) : rimOf(extent))
                 .stream()
                         .map(place -> metresPerUnit(map, place) / middle)
-                        .allMatch(ratio -> ratio < EVEN_SCALE && ratio > 1 / EVEN_SCALE);
+                        .allMatch(ratio -> ratio < limit && ratio > 1 / limit);
         if (!even && asked.showsScaleBar != null) {
             notices.accept(Notice.of(
                     Notice.Kind.UNEVEN_SCALE, "the map's scale varies, so the scale bar holds only in the middle"));

@@ -1,11 +1,13 @@
 package org.simplesets.internal.figure.guides;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.MarkerRun;
 import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Symbol;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Hatch;
 import org.simplesets.internal.figure.style.Look;
@@ -16,7 +18,7 @@ import org.simplesets.render.Text;
 
 /** The categories in columns, each with a small shape in its look. Lengths in constants are ems. */
 public final class Legend {
-    private static final int MOST_ENTRIES = 200;
+    private static final int MOST_ENTRIES = 72;
     private static final int MOST_LINES = 8;
     private static final double SMALLEST_SIZE = 5;
     private static final double SWATCH_WIDTH = 1.9;
@@ -58,16 +60,24 @@ public final class Legend {
     }
 
     /**
-     * The legend that fits in some room: with smaller text if it must, and failing that, with fewer categories.
+     * The legend that fits in some room: with smaller text if it must, and failing that, with only the largest
+     * categories.
      *
      * @param upright whether it has as few columns as it can, rather than as few rows
      */
     public static Legend fit(List<Look> looks, Lettering lettering, double fontSize, PageBox room, boolean upright) {
         double size = fontSize;
-        int count = Math.min(looks.size(), MOST_ENTRIES);
+        int count = looks.size() <= MOST_ENTRIES ? looks.size() : MOST_ENTRIES / 2;
+        List<Look> largestFirst = looks.stream()
+                .sorted(Comparator.comparingInt(look -> -look.size()))
+                .toList();
         while (count > 0) {
             int omitted = looks.size() - count;
-            List<Entry> entries = entries(looks.subList(0, count), omitted, lettering, size, room.width());
+            List<Look> kept = largestFirst.stream()
+                    .limit(count)
+                    .sorted(Comparator.comparingInt(Look::rank))
+                    .toList();
+            List<Entry> entries = entries(kept, omitted, lettering, size, room.width());
             for (int step = 1; step <= entries.size(); step++) {
                 int perColumn = upright ? (entries.size() + step - 1) / step : step;
                 Legend legend = new Legend(entries, perColumn, size, omitted);
@@ -122,6 +132,10 @@ public final class Legend {
         return omitted;
     }
 
+    public boolean isWhole() {
+        return omitted == 0;
+    }
+
     public boolean isEmpty() {
         return columns.isEmpty();
     }
@@ -146,6 +160,16 @@ public final class Legend {
     /** A swatch has the colours that the data has, at a size that goes with the text. */
     private void addSwatch(Look look, double left, double y, DataStyle dataStyle, boolean markers, List<Mark> marks) {
         double radius = SWATCH_RADIUS * size;
+        if (look.isBackground()) {
+            marks.add(new MarkerRun(
+                    null,
+                    Symbol.CIRCLE,
+                    radius / 2,
+                    Style.filled(dataStyle.paper().dot()),
+                    left + SWATCH_WIDTH * size / 2,
+                    y));
+            return;
+        }
         Path capsule = capsule(left + radius, left + SWATCH_WIDTH * size - radius, y, radius);
         marks.add(new Mark.Outline(capsule, withWidth(dataStyle.shape(look), radius / 10.5)));
         if (look.hatch() != Hatch.NONE) {

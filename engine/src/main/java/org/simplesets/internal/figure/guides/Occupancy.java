@@ -1,57 +1,82 @@
 package org.simplesets.internal.figure.guides;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.simplesets.drawing.Shape;
-import org.simplesets.internal.figure.layers.MarkerPlaces.Location;
+import org.simplesets.internal.figure.layers.MarkerPlaces;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Scanlines;
 import org.simplesets.internal.figure.marks.Viewport;
-import org.simplesets.internal.figure.style.DataStyle;
+import org.simplesets.internal.parallel.Tasks;
 
-/** A grid over the data area that tells, in constant time, how much of a box the shapes and the markers cover. */
+/** A grid over a view that tells where shapes and markers lie, and what room text and insets have taken. */
 public final class Occupancy {
-    private static final double MOST_CELLS = 500_000;
+    private static final double MOST_CELLS = 1_000_000;
 
+    /** The owner of a cell that no shape covers. */
+    static final int NOBODY = -1;
+
+    private final Viewport view;
     private final PageBox frame;
     private final double cell;
     private final int columns;
     private final int rows;
+
+    /** For each cell, the shape that shows there. */
+    private final int[] owners;
+
     // Summed-area tables, with a first row and column of zeros.
     private final int[] shapeSums;
     private final int[] markerSums;
 
-    public Occupancy(Viewport view, DataStyle dataStyle, List<Shape> shapes, List<Location> locations, double em) {
+    private final BitSet taken = new BitSet();
+
+    /** The grid of some shapes, which it knows by their places in the list. */
+    public Occupancy(Viewport view, List<Shape> shapes, double em) {
+        this.view = view;
         frame = view.frame();
-        cell = Math.max(em / 8, Math.sqrt(frame.width() * frame.height() / MOST_CELLS));
+        cell = Math.max(em / 16, Math.sqrt(frame.width() * frame.height() / MOST_CELLS));
         columns = (int) (frame.width() / cell) + 1;
         rows = (int) (frame.height() / cell) + 1;
+        owners = new int[columns * rows];
         shapeSums = new int[(columns + 1) * (rows + 1)];
         markerSums = new int[shapeSums.length];
-        for (Shape shape : shapes) {
-            Scanlines.across(
-                    view.path(shape.outline()),
-                    0,
-                    cell,
-                    frame,
-                    (x0, y0, x1, y1) -> cover(shapeSums, new PageBox(x0, y0, x1, y1)));
-        }
-        for (Location location : locations) {
-            PageBox marker = PageBox.ofSize(view.x(location.x), view.y(location.y), 0, 0);
-            cover(markerSums, marker.grown(dataStyle.markerReach()));
+        Arrays.fill(owners, NOBODY);
+        for (int i = 0; i < shapes.size(); i++) {
+            Tasks.stopIfInterrupted();
+            int shape = i;
+            Scanlines.across(view.path(shapes.get(i).visible()), 0, cell, frame, (x0, y0, x1, y1) -> {
+                if (cover(shapeSums, new PageBox(x0, y0, x1, y1))) {
+                    Arrays.fill(owners, row(y0) * columns + column(x0), row(y0) * columns + column(x1) + 1, shape);
+                }
+            });
         }
         accumulate(shapeSums);
+    }
+
+    /** Adds all markers, once: those of some locations, and more whose x and y on the page follow one another. */
+    public void addMarkers(List<MarkerPlaces.Location> locations, double[] more, double reach) {
+        for (MarkerPlaces.Location location : locations) {
+            cover(
+                    markerSums,
+                    PageBox.ofSize(view.x(location.x), view.y(location.y), 0, 0).grown(reach));
+        }
+        for (int i = 0; i < more.length; i += 2) {
+            cover(markerSums, PageBox.ofSize(more[i], more[i + 1], 0, 0).grown(reach));
+        }
         accumulate(markerSums);
     }
 
-    private void cover(int[] table, PageBox box) {
+    private boolean cover(int[] table, PageBox box) {
         if (!box.overlaps(frame)) {
-            return;
+            return false;
         }
         for (int row = row(box.top()); row <= row(box.bottom()); row++) {
             int start = (row + 1) * (columns + 1) + 1;
             Arrays.fill(table, start + column(box.left()), start + column(box.right()) + 1, 1);
         }
+        return true;
     }
 
     private void accumulate(int[] table) {
@@ -64,13 +89,47 @@ public final class Occupancy {
         }
     }
 
+    /** How far apart two things must be for the grid to tell that they do not touch. */
+    double resolution() {
+        return 1.01 * cell;
+    }
+
     /** The share of a box that shapes cover. */
     public double shapesIn(PageBox box) {
         return share(shapeSums, box);
     }
 
-    public boolean hasMarkerIn(PageBox box) {
-        return share(markerSums, box) > 0;
+    /** The shape that shows at a place. */
+    int ownerAt(double x, double y) {
+        return frame.contains(x, y) ? owners[row(y) * columns + column(x)] : NOBODY;
+    }
+
+    /** The share of a box that markers cover. */
+    double markersIn(PageBox box) {
+        return share(markerSums, box);
+    }
+
+    boolean isTaken(PageBox box) {
+        for (int row = row(box.top()); row <= row(box.bottom()); row++) {
+            if (!taken.get(row * columns + column(box.left()), row * columns + column(box.right()) + 1)
+                    .isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a box lies in the view, clear of all markers and of what is taken. */
+    public boolean isFree(PageBox box) {
+        return frame.contains(box) && markersIn(box) == 0 && !isTaken(box);
+    }
+
+    public void take(PageBox box) {
+        for (int row = row(box.top());
+                row <= row(box.bottom()) && box.grown(cell).overlaps(frame);
+                row++) {
+            taken.set(row * columns + column(box.left()), row * columns + column(box.right()) + 1);
+        }
     }
 
     private double share(int[] table, PageBox box) {

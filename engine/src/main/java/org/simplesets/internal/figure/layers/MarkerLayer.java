@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.simplesets.internal.figure.layers.MarkerPlaces.Location;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.MarkerRun;
@@ -13,7 +14,6 @@ import org.simplesets.internal.figure.marks.Symbol;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
-import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.render.Path;
 import org.simplesets.render.Style;
 
@@ -23,17 +23,17 @@ public final class MarkerLayer {
     private static final int PILE = 5;
 
     private final Viewport view;
-    private final Looks looks;
+    private final Function<Integer, Look> looks;
     private final DataStyle dataStyle;
     private final List<Mark> marks = new ArrayList<>();
 
-    private MarkerLayer(Viewport view, Looks looks, DataStyle dataStyle) {
+    private MarkerLayer(Viewport view, Function<Integer, Look> looks, DataStyle dataStyle) {
         this.view = view;
         this.looks = looks;
         this.dataStyle = dataStyle;
     }
 
-    public static Mark of(List<Location> locations, Viewport view, Looks looks, DataStyle dataStyle) {
+    public static Mark of(List<Location> locations, Viewport view, Function<Integer, Look> looks, DataStyle dataStyle) {
         MarkerLayer layer = new MarkerLayer(view, looks, dataStyle);
         List<Location> plain = new ArrayList<>(locations.size());
         for (Location location : locations) {
@@ -62,7 +62,7 @@ public final class MarkerLayer {
     }
 
     private void addRun(List<Location> run) {
-        Look look = looks.of(run.get(0).category);
+        Look look = looks.apply(run.get(0).category);
         if (!dataStyle.outlinesMarkers() || run.size() < PILE) {
             add(run, look, dataStyle.marker(look));
             return;
@@ -105,7 +105,7 @@ public final class MarkerLayer {
     /** Sectors run clockwise from the top, in the legend's order. */
     private void addSplit(double x, double y, Collection<Integer> categories) {
         List<Look> sectors = new ArrayList<>();
-        categories.forEach(category -> sectors.add(looks.of(category)));
+        categories.forEach(category -> sectors.add(looks.apply(category)));
         sectors.sort(Comparator.comparingInt(Look::rank));
         List<Mark> parts = new ArrayList<>();
         for (int i = 0; i < sectors.size(); i++) {

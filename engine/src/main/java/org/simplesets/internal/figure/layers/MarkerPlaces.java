@@ -2,15 +2,24 @@ package org.simplesets.internal.figure.layers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.CategoryCounts;
+import org.simplesets.internal.sites.Sites;
 import org.simplesets.pattern.Pattern;
 import org.simplesets.pattern.Points;
 
@@ -66,7 +75,8 @@ public final class MarkerPlaces {
 
     /** The locations from left to right. Categories within some number of radii share one. */
     public static List<Location> of(Drawing drawing, double sharingDistance) {
-        Location[] points = pointsOf(drawing);
+        Location[] points = Stream.concat(Stream.of(pointsOf(drawing)), withoutShapes(drawing.points()))
+                .toArray(Location[]::new);
         Arrays.sort(points, MarkerPlaces::compare);
         MarkerPlaces locations = new MarkerPlaces(drawing.radius() * sharingDistance, points.length);
         for (Location point : points) {
@@ -99,6 +109,18 @@ public final class MarkerPlaces {
             }
         }
         return all;
+    }
+
+    /** Those of the background whose categories have shapes elsewhere. They lie under all others. */
+    private static Stream<Location> withoutShapes(Points points) {
+        return points.background().stream()
+                .flatMap(rest -> IntStream.range(0, rest.size())
+                        .mapToObj(point -> new Location(
+                                rest.x(point),
+                                rest.y(point),
+                                Collections.binarySearch(points.categories(), rest.category(point)),
+                                Integer.MAX_VALUE))
+                        .filter(location -> location.category >= 0));
     }
 
     private static int compare(Location a, Location b) {
@@ -153,5 +175,19 @@ public final class MarkerPlaces {
 
     private double cellOf(double coordinate) {
         return Math.floor(coordinate / (CELL * reach)) + 0.0;
+    }
+
+    /** The x and y on the page of the distinct places of the grey dots within a box, from left to right. */
+    public static double[] greyDots(Points points, Viewport view, PageBox within) {
+        Optional<Points> grey = CategoryCounts.shapeless(points);
+        if (grey.isEmpty()) {
+            return new double[0];
+        }
+        Sites sites = new Sites(grey.get());
+        return Arrays.stream(sites.firstAtEachLocation())
+                .filter(site -> within.contains(view.x(sites.xs[site]), view.y(sites.ys[site])))
+                .boxed()
+                .flatMapToDouble(site -> DoubleStream.of(view.x(sites.xs[site]), view.y(sites.ys[site])))
+                .toArray();
     }
 }

@@ -2,9 +2,11 @@ package org.simplesets.internal.figure.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.guides.GuideSettings;
+import org.simplesets.internal.figure.style.InkSettings;
 import org.simplesets.internal.figure.style.LookSettings;
 import org.simplesets.internal.figure.text.TrueType;
 import org.simplesets.internal.figure.underlay.Backdrop;
@@ -27,6 +29,10 @@ public final class FigureSettings {
     public boolean legendMayStandBeside = true;
     public boolean labels;
     public boolean markers = true;
+    public boolean pointLabels = true;
+    public @Nullable Boolean basemap;
+    public @Nullable Double markerSize;
+    public @Nullable Double lineWidth;
     public double opacity = 1;
     public @Nullable Colour background = Colour.WHITE;
     public TrueType typeface = TrueType.builtIn();
@@ -35,4 +41,13 @@ public final class FigureSettings {
     public final LookSettings looks = new LookSettings();
     public final GuideSettings guides = new GuideSettings();
     public final List<Backdrop> underlays = new ArrayList<>();
+
+    InkSettings ink() {
+        return new InkSettings(opacity, markers, markerSize, lineWidth);
+    }
+
+    /** An extent, an underlay or a transparent page is a sign that the figure will lie on a map of the user's. */
+    boolean showsBasemap() {
+        return Objects.requireNonNullElse(basemap, extent == null && underlays.isEmpty() && background != null);
+    }
 }

@@ -37,24 +37,27 @@ final class Framing {
     private final Lettering lettering;
     private final Bounds2D content;
     private final double radius;
+    private final boolean isFramed;
     private final double width;
     private final double em;
     private final double margin;
     private final List<String> title;
 
-    /** Frames some content, which is the extent if one is set. */
+    /** Frames some content, which is the extent if one is set. It keeps off a line around it if it {@code isFramed}. */
     Framing(
             FigureSettings settings,
             Guides guides,
             Lettering lettering,
             Bounds2D content,
             double radius,
+            boolean isFramed,
             double width) {
         this.settings = settings;
         this.guides = guides;
         this.lettering = lettering;
         this.content = content;
         this.radius = radius;
+        this.isFramed = isFramed;
         this.width = width;
         em = settings.fontSize != null ? settings.fontSize : defaultFontSize();
         margin = MARGIN * em;
@@ -101,8 +104,8 @@ final class Framing {
 
     private Plan withLegendBelow(List<Look> looks) {
         double room = settings.height != null
-                ? (settings.height - top() - belowFrame()) / 2
-                : Math.min(3 * width, FigureSettings.LONGEST_SIDE / 4);
+                ? (settings.height - top() - belowFrame()) / 3
+                : Math.max(0.3 * width, Math.min(12 * em, width));
         return arrange(Legend.fit(looks, lettering, em, PageBox.ofSize(0, 0, width - 2 * margin, room), false), false);
     }
 
@@ -122,7 +125,7 @@ final class Framing {
 
     /** An extent without axes runs to the edges of the page. */
     private double edge() {
-        return settings.extent != null && guides.axes() == null ? 0 : margin;
+        return settings.extent != null && guides.frame() == null ? 0 : margin;
     }
 
     private double top() {
@@ -130,7 +133,7 @@ final class Framing {
     }
 
     private double belowFrame() {
-        return (guides.axes() != null ? guides.axes().roomBelow(em) : 0)
+        return (guides.frame() != null ? guides.frame().roomBelow(em) : 0)
                 + (guides.metresPerUnit() != null ? ScaleBar.ROOM * em : 0);
     }
 
@@ -146,8 +149,8 @@ final class Framing {
         Viewport view = viewport(edge(), right, bottom);
         // The tick labels depend on the frame, and the frame on their width, which has few values to grow through.
         double left = edge();
-        while (guides.axes() != null && view.scale() > 0) {
-            double needed = margin + guides.axes().roomLeft(view, lettering, em);
+        while (guides.frame() != null && view.scale() > 0) {
+            double needed = margin + guides.frame().roomLeft(view, lettering, em);
             if (needed <= left) {
                 break;
             }
@@ -194,7 +197,8 @@ final class Framing {
 
     private Viewport withPadding(PageBox room) {
         double shorter = Math.min(room.width(), room.height());
-        double padding = Math.min(shorter / 5, (settings.labels ? 1.8 : guides.axes() != null ? 0.6 : 0.1) * em);
+        double padding =
+                Math.min(shorter / 5, (settings.labels ? 1.8 : guides.frame() != null || isFramed ? 0.7 : 0.1) * em);
         // The stroke of a shape reaches beyond its bounds.
         double contentWidth = Math.max(content.getDiagonal().getX(), 2 * radius) + radius / 10;
         double contentHeight = Math.max(content.getDiagonal().getY(), 2 * radius) + radius / 10;
@@ -202,7 +206,7 @@ final class Framing {
                 Math.min((room.width() - 2 * padding) / contentWidth, (room.height() - 2 * padding) / contentHeight);
         // A point or two would otherwise fill the page.
         scale = Math.min(scale, shorter / 10 / radius);
-        double least = guides.axes() != null ? guides.axes().leastHeight(lettering, em) : 2 * em;
+        double least = guides.frame() != null ? guides.frame().leastHeight(lettering, em) : 2 * em;
         double height = settings.height != null
                 ? room.height()
                 : Math.min(room.height(), Math.max(least, scale * contentHeight + 2 * padding));

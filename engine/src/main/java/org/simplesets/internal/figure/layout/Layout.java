@@ -2,37 +2,32 @@ package org.simplesets.internal.figure.layout;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Inset;
 import org.simplesets.drawing.Shape;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.internal.figure.guides.FrameGuide;
 import org.simplesets.internal.figure.guides.Guides;
-import org.simplesets.internal.figure.guides.Occupancy;
 import org.simplesets.internal.figure.guides.ScaleBar;
-import org.simplesets.internal.figure.guides.ShapeLabels;
-import org.simplesets.internal.figure.layers.MarkerLayer;
-import org.simplesets.internal.figure.layers.MarkerPlaces;
-import org.simplesets.internal.figure.layers.MarkerPlaces.Location;
-import org.simplesets.internal.figure.layers.ShapeLayer;
 import org.simplesets.internal.figure.layout.Framing.Plan;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
-import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.style.Paper;
 import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.figure.underlay.Basemap;
 import org.simplesets.internal.names.Characters;
-import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
-import org.simplesets.notice.Setting;
 import org.simplesets.page.Page;
 import org.simplesets.render.Style;
 import org.simplesets.render.Text;
@@ -42,6 +37,7 @@ public final class Layout {
     /** A journal's single column, column and a half, and full page. */
     private static final List<Double> USUAL_WIDTHS =
             Stream.of(85, 120, 180).map(mm -> mm * Framing.MILLIMETRE).toList();
+
     /** The dilation radius, in points, from which cut-outs show well. */
     private static final double COMFORTABLE_RADIUS = 6;
 
@@ -52,92 +48,116 @@ public final class Layout {
     private final FigureSettings settings;
     private final Lettering lettering;
     private final Looks looks;
-    private final Guides guides;
     private final List<Look> listed;
     private final List<Notice> notices = new ArrayList<>();
+    private Guides guides;
+    private List<InsetView> insets = List.of();
+    private List<Bounds2D> insetFrames = List.of();
 
-    private Layout(Drawing drawing, FigureSettings settings) {
-        this.drawing = drawing;
+    private Layout(Drawing given, FigureSettings settings) {
+        // Insets that were made for another main view have no place beside an extent.
+        boolean keepsInsets = settings.extent == null
+                || given.window().filter(settings.extent::equals).isPresent();
+        drawing = keepsInsets ? given : given.withInsets(List.of(), null);
         this.settings = settings;
         lettering = new Lettering(settings.typeface, settings.textAsOutlines, new Paper(settings.background));
-        looks = new Looks(drawing.points().categories(), settings.looks);
-        guides = Guides.of(settings.guides, drawing.points(), settings.extent, notices::add);
+        looks = new Looks(drawing, settings.looks);
+        guides = Guides.of(settings.guides, drawing, settings.extent, notices::add);
         listed = listed();
-    }
-
-    /** The legend leaves out what an extent does not show, and a lone category without a name. */
-    private List<Look> listed() {
-        List<Look> all = looks.inOrder();
-        Bounds2D extent = settings.extent;
-        if (all.size() == 1 && all.get(0).category().isBlank()) {
-            return List.of();
-        }
-        if (extent == null) {
-            return all;
-        }
-        Set<String> shown = new HashSet<>();
-        for (Shape shape : drawing.shapes()) {
-            if (shape.outline().bounds().filter(extent::intersects).isPresent()) {
-                shown.add(shape.category());
-            }
-        }
-        return all.stream().filter(look -> shown.contains(look.category())).toList();
     }
 
     public static Result of(Drawing drawing, FigureSettings settings) {
         return new Layout(drawing, settings).result();
     }
 
+    /** The legend leaves out what an extent does not show, and a lone category without a name. */
+    private List<Look> listed() {
+        List<Look> all = new ArrayList<>(looks.inOrder());
+        Bounds2D extent = settings.extent;
+        if (all.size() == 1 && all.get(0).category().isBlank()) {
+            return List.of();
+        }
+        if (extent != null && drawing.insets().isEmpty()) {
+            Set<String> shown = drawing.shapes().stream()
+                    .filter(shape ->
+                            shape.outline().bounds().filter(extent::intersects).isPresent())
+                    .map(Shape::category)
+                    .collect(Collectors.toSet());
+            all.removeIf(look -> !shown.contains(look.category()));
+        }
+        looks.ofBackground().ifPresent(all::add);
+        return all;
+    }
+
     private Result result() {
-        Bounds2D content = settings.extent != null ? settings.extent : contentBounds();
-        double width = settings.width != null ? settings.width : usualWidth(content);
-        Plan plan = plan(content, width);
-        if (!Framing.hasRoom(plan)) {
-            throw new RefusedException(Notice.of(
-                    Notice.Kind.NO_ROOM,
-                    plan.view().scale() > 0
-                            ? "at this width the page would be over 200in high; set a height"
-                            : "the text leaves no room for the data; enlarge the page, or make the font smaller"));
+        Bounds2D main = settings.extent != null ? settings.extent : contentBounds();
+        double width = settings.width != null ? settings.width : usualWidth(main);
+        Plan plan = roomyPlan(main, width);
+        Plane plane = drawing.points().plane();
+        if (settings.guides.showsGraticule == null
+                && settings.showsBasemap()
+                && plane instanceof MapPlane map
+                && !Basemap.locates(map, plan.view())) {
+            guides = guides.withGraticule(map);
+            plan = roomyPlan(main, width);
         }
-        PageBox frame = plan.view().frame();
-        double spacing =
-                Math.sqrt(frame.width() * frame.height() / drawing.points().size());
-        DataStyle dataStyle =
-                new DataStyle(drawing.radius() * plan.view().scale(), settings.opacity, spacing, lettering.paper());
-        List<Mark> marks = marks(plan, dataStyle);
+        if (!drawing.insets().isEmpty()) {
+            plan = withInsets(plan, main, width);
+        }
+        Viewport view =
+                settings.extent != null && !insets.isEmpty() ? plan.view().showing(main) : plan.view();
+        DataView data = new DataView(
+                drawing, view, settings.extent != null || drawing.window().isPresent(), settings);
+        List<Mark> marks = marks(plan, data);
+
         Remarks remarks = new Remarks(drawing, settings, looks);
-        if (settings.extent == null) {
-            Outliers.notice(drawing, dataStyle.radius()).ifPresent(notices::add);
+        if (settings.extent == null && drawing.window().isEmpty()) {
+            Outliers.notice(drawing, data.style().radius()).ifPresent(notices::add);
         }
-        remarks.report(plan.legend(), dataStyle, notices::add);
+        remarks.report(plan.legend(), data.style(), notices::add);
         lettering.report(notices::add);
         Page page = new Page(
                 plan.page().width(),
                 plan.page().height(),
-                decimals(dataStyle.radius()),
+                decimals(data.style().radius()),
                 settings.title.isBlank() ? "SimpleSets figure" : Characters.printable(settings.title),
                 Characters.printable(settings.description.isBlank() ? remarks.description() : settings.description),
                 settings.background != null,
                 marks);
-        return new Result(page, plan.view(), List.copyOf(notices));
+        return new Result(page, view, List.copyOf(notices));
     }
 
     private Bounds2D contentBounds() {
-        Bounds2D points = drawing.points().bounds();
+        Bounds2D.Builder points = Bounds2D.builder().add(drawing.points().bounds());
+        drawing.points().background().ifPresent(background -> points.add(background.bounds()));
+        Bounds2D held = drawing.window().orElse(points.build());
         Vector2D reach = Vector2D.of(drawing.radius(), drawing.radius());
         Bounds2D.Builder bounds = Bounds2D.builder()
-                .add(points.getMin().subtract(reach))
-                .add(points.getMax().add(reach));
+                .add(held.getMin().subtract(reach))
+                .add(held.getMax().add(reach));
+        Vector2D overhang = reach.add(0.05, held.getDiagonal());
+        Bounds2D farthest =
+                Bounds2D.from(held.getMin().subtract(overhang), held.getMax().add(overhang));
         for (Shape shape : drawing.shapes()) {
-            shape.outline().bounds().ifPresent(bounds::add);
+            // A shape that runs on to an outlier is cut off.
+            shape.outline()
+                    .bounds()
+                    .filter(held::intersects)
+                    .map(own -> drawing.window().isEmpty() ? own : own.intersection(farthest))
+                    .ifPresent(bounds::add);
         }
+        drawing.insets().stream()
+                .map(Inset::window)
+                .filter(window -> held.contains(window.getCentroid()))
+                .forEach(bounds::add);
         return bounds.build();
     }
 
     private double usualWidth(Bounds2D content) {
-        for (double width : USUAL_WIDTHS.subList(0, USUAL_WIDTHS.size() - 1)) {
+        for (double width : USUAL_WIDTHS.subList(0, drawing.insets().isEmpty() ? USUAL_WIDTHS.size() - 1 : 0)) {
             Plan plan = plan(content, width);
-            boolean legendIsModest = plan.legend().height() < plan.page().width() / 2;
+            boolean legendIsModest = plan.legend().isWhole()
+                    && plan.legend().height() < plan.page().width() / 2;
             if (drawing.radius() * plan.view().scale() >= COMFORTABLE_RADIUS && legendIsModest) {
                 return width;
             }
@@ -146,7 +166,39 @@ public final class Layout {
     }
 
     private Plan plan(Bounds2D content, double width) {
-        return new Framing(settings, guides, lettering, content, drawing.radius(), width).plan(listed);
+        boolean isFramed = !drawing.insets().isEmpty()
+                || (settings.showsBasemap() && drawing.points().plane() instanceof MapPlane);
+        return new Framing(settings, guides, lettering, content, drawing.radius(), isFramed, width).plan(listed);
+    }
+
+    private Plan roomyPlan(Bounds2D content, double width) {
+        Plan plan = plan(content, width);
+        if (!Framing.hasRoom(plan)) {
+            throw new RefusedException(Notice.of(
+                    Notice.Kind.NO_ROOM,
+                    plan.view().scale() > 0
+                            ? "at this width the page would be over 200in high; set a height"
+                            : "the text leaves no room for the data; enlarge the page, or make the font smaller"));
+        }
+        return plan;
+    }
+
+    /** Captions do not shrink with the data, so the places are found again at the scale that the last ones led to. */
+    private Plan withInsets(Plan alone, Bounds2D main, double width) {
+        insets = drawing.insets().stream()
+                .map(inset -> InsetView.of(inset, main, drawing.points().plane(), alone.em()))
+                .toList();
+        Plan plan = alone;
+        double scale = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < 4 && plan.view().scale() < 0.95 * scale; round++) {
+            scale = plan.view().scale();
+            double room = alone.view().frame().width() * scale / alone.view().scale();
+            InsetPlaces.Result places =
+                    InsetPlaces.of(drawing, insets, main, scale, room, settings, lettering, alone.em());
+            insetFrames = places.frames();
+            plan = roomyPlan(places.content(), width);
+        }
+        return plan;
     }
 
     /** Enough to hold a five-hundredth of the radius. */
@@ -158,102 +210,47 @@ public final class Layout {
         return decimals;
     }
 
-    private List<Mark> marks(Plan plan, DataStyle dataStyle) {
-        Viewport view = plan.view();
+    private List<Mark> marks(Plan plan, DataView main) {
         double em = plan.em();
-        List<Shape> shapes = shownShapes(view, dataStyle);
-        List<Location> locations = settings.markers ? shownLocations(view, dataStyle) : List.of();
         List<Mark> marks = new ArrayList<>();
         if (settings.background != null) {
-            Mark paper = new Mark.Outline(plan.page().path(), Style.filled(settings.background));
-            marks.add(new Mark.Group("background", List.of(paper)));
+            marks.add(new Mark.Group(
+                    "background", List.of(new Mark.Outline(plan.page().path(), Style.filled(settings.background)))));
         }
         if (!plan.title().isEmpty()) {
-            double middle = plan.page().centreX();
             marks.add(new Mark.Group(
                     "title",
-                    lettering.set(plan.title(), middle, Framing.MARGIN * em, Framing.TITLE * em, Text.Anchor.MIDDLE)));
+                    lettering.set(
+                            plan.title(),
+                            plan.page().centreX(),
+                            Framing.MARGIN * em,
+                            Framing.TITLE * em,
+                            Text.Anchor.MIDDLE)));
         }
-        addData(view, dataStyle, shapes, locations, marks);
-        if (settings.labels) {
-            ShapeLabels labels =
-                    new ShapeLabels(view, new Occupancy(view, dataStyle, shapes, locations, em), lettering, em);
-            marks.add(labels.place(drawing, shapes, looks, notices::add));
-        }
-        addGuides(plan, marks);
+        marks.addAll(new ViewStack(drawing, main, insets, insetFrames, settings, lettering)
+                .marks(looks, guides.frame(), em, notices::add));
+        addGuides(plan, main.viewport(), marks);
         if (!plan.legend().isEmpty()) {
             PageBox box = plan.legendBox();
-            marks.add(plan.legend().at(box.left(), box.top(), lettering, dataStyle, settings.markers));
+            marks.add(plan.legend().at(box.left(), box.top(), lettering, main.style(), settings.markers));
         }
         return marks;
     }
 
-    private void addData(
-            Viewport view, DataStyle dataStyle, List<Shape> shapes, List<Location> locations, List<Mark> marks) {
-        List<Mark> backdrop = new ArrayList<>();
-        for (int i = 0; i < settings.underlays.size(); i++) {
-            backdrop.addAll(settings.underlays.get(i).marks(drawing.points().plane(), view, dataStyle.paper(), i == 0));
-        }
-        if (!backdrop.isEmpty()) {
-            marks.add(new Mark.Group("underlay", view.frame(), backdrop));
-            if (settings.extent == null && guides.axes() == null) {
-                marks.add(
-                        new Mark.Outline(view.frame().path(), dataStyle.paper().mapLine()));
-            }
-        } else if (!settings.underlays.isEmpty()) {
-            notices.add(Notice.of(
-                    Notice.Kind.SETTING_IGNORED,
-                    "no underlay reaches into the figure; its coordinates must be those of the points"));
-        }
-        List<Mark> data = new ArrayList<>();
-        data.add(ShapeLayer.of(shapes, view, looks, dataStyle));
-        if (settings.markers) {
-            data.add(MarkerLayer.of(locations, view, looks, dataStyle));
-        }
-        marks.addAll(settings.extent == null ? data : List.of(new Mark.Group("data", view.frame(), data)));
-    }
-
-    private void addGuides(Plan plan, List<Mark> marks) {
-        PageBox frame = plan.view().frame();
+    private void addGuides(Plan plan, Viewport view, List<Mark> marks) {
+        PageBox frame = view.frame();
         double em = plan.em();
         double margin = Framing.MARGIN * em;
         double top = frame.bottom();
-        if (guides.axes() != null) {
-            marks.add(guides.axes().marks(plan.view(), plan.page().grown(-margin), lettering, em));
-            top += guides.axes().roomBelow(em);
+        FrameGuide around = guides.frame();
+        if (around != null) {
+            marks.add(around.marks(view, plan.page().grown(-margin), lettering, em));
+            top += around.roomBelow(em);
         }
-        if (guides.metresPerUnit() != null) {
+        Double metresPerUnit = guides.metresPerUnit();
+        if (metresPerUnit != null) {
             PageBox room = PageBox.ofSize(Math.max(frame.left(), margin), top, frame.width(), ScaleBar.ROOM * em);
-            marks.add(ScaleBar.at(room, plan.view().scale() / guides.metresPerUnit(), lettering, em));
+            marks.add(ScaleBar.at(room, view.scale() / metresPerUnit, lettering, em));
         }
-    }
-
-    private List<Shape> shownShapes(Viewport view, DataStyle dataStyle) {
-        if (settings.extent == null) {
-            return drawing.shapes();
-        }
-        List<Shape> shown = new ArrayList<>();
-        for (Shape shape : drawing.shapes()) {
-            Optional<PageBox> box = shape.outline().bounds().map(view::box);
-            if (box.isPresent() && box.get().grown(dataStyle.radius() / 20).overlaps(view.frame())) {
-                if (!view.frame().grown(Viewport.FARTHEST).contains(box.get())) {
-                    throw new RefusedException(Notice.of(
-                                    Notice.Kind.PAST_LIMIT,
-                                    "the extent is too small: a shape would be hundreds of metres long on the page")
-                            .advising(Choice.of(Setting.EXTENT)));
-                }
-                shown.add(shape);
-            }
-        }
-        return shown;
-    }
-
-    private List<Location> shownLocations(Viewport view, DataStyle dataStyle) {
-        List<Location> locations = MarkerPlaces.of(drawing, dataStyle.sharingDistance());
-        if (settings.extent != null) {
-            PageBox near = view.frame().grown(dataStyle.markerReach());
-            locations.removeIf(location -> !near.contains(view.x(location.x), view.y(location.y)));
-        }
-        return locations;
     }
 }

@@ -14,8 +14,10 @@ import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.geo.Extent;
 import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
+import org.simplesets.internal.insets.RoundExtents;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
@@ -59,7 +61,17 @@ final class Outliers {
                         .thenComparing(Vector2D.COORDINATE_ASCENDING_ORDER))
                 .toList();
         String count = far.size() == 1 ? "1 point lies" : far.size() + " points lie";
-        Choice extent = Choice.of(Setting.EXTENT, extent(rest, drawing.radius(), plane));
+        Bounds2D held = Bounds2D.from(rest);
+        Vector2D room = Vector2D.of(2 * drawing.radius(), 2 * drawing.radius());
+        Choice extent = Choice.of(
+                Setting.EXTENT,
+                RoundExtents.around(
+                                Bounds2D.from(
+                                        held.getMin().subtract(room),
+                                        held.getMax().add(room)),
+                                plane)
+                        .map(Extent::toString)
+                        .orElse(""));
         return Optional.of(Notice.of(
                         Notice.Kind.OUTLIERS,
                         count,
@@ -91,41 +103,5 @@ final class Outliers {
                 .map(value -> onMap ? value.setScale(6, RoundingMode.HALF_EVEN) : value.round(new MathContext(14)))
                 .map(value -> value.stripTrailingZeros().toPlainString())
                 .collect(Collectors.joining(", ", "(", ")"));
-    }
-
-    /** A box of round numbers, in the input's coordinates, with room for the shapes around some points. */
-    private static String extent(List<Vector2D> places, double radius, Plane plane) {
-        boolean onMap = plane instanceof MapPlane;
-        Vector2D middle = Bounds2D.from(places).getCentroid();
-        double meridian =
-                Math.IEEEremainder(plane.toData(middle.getX(), middle.getY()).getX(), 360);
-        Bounds2D.Builder builder = Bounds2D.builder();
-        for (Vector2D at : places) {
-            for (int corner = -2; corner <= 2; corner += 2) {
-                Vector2D place = plane.toData(at.getX() + corner * radius, at.getY() + corner * radius);
-                if (place.isFinite()) {
-                    double x = onMap ? meridian + Math.IEEEremainder(place.getX() - meridian, 360) : place.getX();
-                    builder.add(Vector2D.of(x, place.getY()));
-                }
-            }
-        }
-        Bounds2D box = builder.build();
-        Vector2D size = box.getDiagonal();
-        boolean aroundPole = onMap && size.getX() > 180;
-        return String.join(
-                ",",
-                aroundPole ? "-180" : rounded(box.getMin().getX(), size.getX(), RoundingMode.FLOOR),
-                rounded(box.getMin().getY(), size.getY(), RoundingMode.FLOOR),
-                aroundPole ? "180" : rounded(box.getMax().getX(), size.getX(), RoundingMode.CEILING),
-                rounded(box.getMax().getY(), size.getY(), RoundingMode.CEILING));
-    }
-
-    /** A side of a box, rounded to the second digit of the box's size. */
-    private static String rounded(double side, double size, RoundingMode outwards) {
-        BigDecimal span = BigDecimal.valueOf(size);
-        return BigDecimal.valueOf(side)
-                .setScale(span.scale() - span.precision() + 2, outwards)
-                .stripTrailingZeros()
-                .toPlainString();
     }
 }

@@ -15,6 +15,7 @@ import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.names.Characters;
+import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
@@ -22,6 +23,9 @@ import org.simplesets.pattern.Points;
 
 /** Puts into words what a figure shows, and what it could not. */
 record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
+    /** So many colours can be told apart at a glance. */
+    private static final int FEW_CATEGORIES = 10;
+
     private static final int MOST_DESCRIBED = 30;
     /** In points. A smaller shape is all outline. */
     private static final double SMALLEST_VISIBLE_RADIUS = 0.1;
@@ -29,10 +33,16 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
     private static final double ADVISED_RADIUS = 1;
 
     void report(Legend legend, DataStyle dataStyle, Consumer<Notice> notices) {
-        Points points = drawing.points();
+        Points points =
+                settings.extent == null ? drawing.points() : drawing.points().includingBackground();
         int outside = 0;
         for (int point = 0; settings.extent != null && point < points.size(); point++) {
-            outside += settings.extent.contains(Vector2D.of(points.x(point), points.y(point))) ? 0 : 1;
+            Vector2D at = Vector2D.of(points.x(point), points.y(point));
+            outside += settings.extent.contains(at)
+                            || drawing.insets().stream()
+                                    .anyMatch(inset -> inset.window().contains(at))
+                    ? 0
+                    : 1;
         }
         if (outside > 0) {
             notices.accept(counting(
@@ -44,7 +54,10 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
             notices.accept(counting(
                     Notice.Kind.NO_ROOM,
                     legend.omitted(),
-                    "the legend has no room for " + count(legend.omitted(), "category", "categories")));
+                    "the legend has no room for " + count(legend.omitted(), "category", "categories"),
+                    "; ",
+                    Choice.of(Setting.TOP, FEW_CATEGORIES),
+                    " draws all but the largest as grey dots"));
         }
         if (looks.repeats() > 0) {
             notices.accept(counting(
@@ -61,7 +74,8 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
 
     private void reportUnknown(Collection<String> categories, String setting, Consumer<Notice> notices) {
         for (String category : categories) {
-            if (!drawing.points().categories().contains(category) && !settings.looks.categories.contains(category)) {
+            if (!drawing.points().includingBackground().categories().contains(category)
+                    && !settings.looks.categories.contains(category)) {
                 notices.accept(Notice.of(
                         Notice.Kind.SETTING_IGNORED,
                         setting + " '" + Characters.printable(category) + "', but no point has that category"));
@@ -69,7 +83,7 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
         }
     }
 
-    private static Notice counting(Notice.Kind kind, int count, String message) {
+    private static Notice counting(Notice.Kind kind, int count, Object... message) {
         return Notice.of(kind, message).about(count, List.of());
     }
 
@@ -78,7 +92,7 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
         BigDecimal radius = BigDecimal.valueOf(drawing.radius() * ADVISED_RADIUS / dataStyle.radius())
                 .round(new MathContext(1, RoundingMode.UP));
         String start = "the shapes are too small to see at this size; choose a smaller extent, ";
-        return Crowding.mayRefuse(drawing.partition(), radius.doubleValue())
+        Notice notice = Crowding.mayRefuse(drawing.partition(), radius.doubleValue())
                 ? Notice.of(
                         Notice.Kind.SHAPES_TOO_SMALL, start, "since the points are too crowded for a radius that shows")
                 : Notice.of(
@@ -87,6 +101,7 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                                 "or a radius of ",
                                 radius.stripTrailingZeros().toPlainString())
                         .advising(Choice.of(Setting.RADIUS, radius.doubleValue()));
+        return notice.advising(Choice.of(Setting.EXTENT));
     }
 
     String description() {
@@ -95,9 +110,15 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
         for (Look look : all.subList(0, Math.min(all.size(), MOST_DESCRIBED))) {
             names.add(look.name());
         }
-        return count(drawing.points().size(), "point", "points") + ", enclosed in "
+        int shapeless =
+                CategoryCounts.shapeless(drawing.points()).map(Points::size).orElse(0);
+        return count(drawing.points().includingBackground().size() - shapeless, "point", "points") + ", enclosed in "
                 + count(drawing.shapes().size(), "shape", "shapes") + ", in "
-                + count(all.size(), "category", "categories") + names;
+                + count(all.size(), "category", "categories") + names
+                + (shapeless == 0 ? "" : " Also " + count(shapeless, "point", "points") + " without a shape.")
+                + (drawing.insets().isEmpty()
+                        ? ""
+                        : " With " + count(drawing.insets().size(), "inset", "insets") + ".");
     }
 
     private static String count(int number, String one, String many) {

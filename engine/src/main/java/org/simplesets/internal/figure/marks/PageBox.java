@@ -2,6 +2,8 @@ package org.simplesets.internal.figure.marks;
 
 import java.awt.geom.Rectangle2D;
 import java.io.Serializable;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.render.Path;
 
 /** An upright rectangle on the page. */
@@ -54,5 +56,17 @@ public record PageBox(double left, double top, double right, double bottom) impl
         path.line(left, bottom);
         path.close();
         return path.build();
+    }
+
+    public Bounds2D toBounds() {
+        return Bounds2D.from(Vector2D.of(left, top), Vector2D.of(right, bottom));
+    }
+
+    public PageBox union(PageBox other) {
+        return new PageBox(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 }

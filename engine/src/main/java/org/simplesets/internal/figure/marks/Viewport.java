@@ -40,11 +40,7 @@ public record Viewport(PageBox frame, double scale, double centreX, double centr
     }
 
     public Bounds2D extent() {
-        double halfWidth = frame.width() / 2 / scale;
-        double halfHeight = frame.height() / 2 / scale;
-        return Bounds2D.from(
-                Vector2D.of(centreX - halfWidth, centreY - halfHeight),
-                Vector2D.of(centreX + halfWidth, centreY + halfHeight));
+        return bounds(frame);
     }
 
     public PageBox box(Bounds2D bounds) {
@@ -83,5 +79,20 @@ public record Viewport(PageBox frame, double scale, double centreX, double centr
         if (chain.isClosed()) {
             path.close();
         }
+    }
+
+    /** The part of the plane under a box on the page. */
+    public Bounds2D bounds(PageBox box) {
+        Vector2D middle = Vector2D.of(
+                centreX + (box.centreX() - frame.centreX()) / scale,
+                centreY - (box.centreY() - frame.centreY()) / scale);
+        Vector2D half = Vector2D.of(box.width() / 2 / scale, box.height() / 2 / scale);
+        return Bounds2D.from(middle.subtract(half), middle.add(half));
+    }
+
+    /** The same mapping, with its frame around a part of the plane. */
+    public Viewport showing(Bounds2D part) {
+        return new Viewport(
+                box(part), scale, part.getCentroid().getX(), part.getCentroid().getY());
     }
 }

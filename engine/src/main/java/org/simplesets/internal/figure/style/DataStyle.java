@@ -1,42 +1,67 @@
 package org.simplesets.internal.figure.style;
 
+import java.util.Objects;
 import org.simplesets.render.Colour;
 import org.simplesets.render.Style;
 
 /**
- * The sizes and colours of shapes and markers. They are the paper's, in proportion to the dilation radius, for as long
- * as those can be printed. Below that, lines keep their width and take on colour, so that a dense figure does not turn
- * black.
+ * The sizes and colours of shapes and markers in one view. They are the paper's, in proportion to the dilation radius,
+ * for as long as those can be printed and read. Where markers are tiny or run into each other, they become plain dots
+ * and lines take on colour, so that a dense figure does not turn black.
  *
  * @param radius the dilation radius on the page
- * @param opacity of the shapes' fill
- * @param spacing how far apart the points would be if they were spread evenly over the data area
- * @param paper what lies under the shapes
+ * @param outlinesMarkers whether markers have the paper's black rim, rather than being dots
  */
-public record DataStyle(double radius, double opacity, double spacing, Paper paper) {
+public record DataStyle(double radius, double markerRadius, boolean outlinesMarkers, InkSettings ink, Paper paper) {
     /** The thinnest line that journals accept, in points. */
     public static final double THINNEST = 0.25;
+
     /** In a marker of a smaller radius, an outline would leave too little of the colour. */
     private static final double SMALLEST_OUTLINED = 0.8;
 
     private static final double SMALLEST_DOT = 0.25;
+    private static final double SMALLEST_CROWDED_DOT = 0.6;
     private static final double SMALLEST_LONELY_DOT = 0.9;
+
+    /** The style where markers have room. The points would be some spacing apart if they were spread over the view. */
+    public static DataStyle of(double radius, double spacing, InkSettings ink, Paper paper) {
+        double stated = ink.markerSize() == null ? radius / 3 : ink.markerSize() / 2.4;
+        if (stated >= SMALLEST_OUTLINED) {
+            return new DataStyle(radius, stated, true, ink, paper);
+        }
+        // A dot is as large as it would be with its rim, or larger if it would be lost on the page.
+        double smallest =
+                ink.markerSize() != null ? 0 : Math.max(SMALLEST_DOT, Math.min(SMALLEST_LONELY_DOT, spacing / 25));
+        return new DataStyle(radius, Math.max(smallest, 1.2 * stated), false, ink, paper);
+    }
+
+    /** This style as dots, for markers of which typically so many share the room of one. A stated size stays. */
+    public DataStyle crowded(double sharing) {
+        double whole = outlinesMarkers ? 1.2 * markerRadius : markerRadius;
+        double apart = Math.max(Math.min(whole, SMALLEST_CROWDED_DOT), 0.8 * whole / Math.sqrt(sharing));
+        return new DataStyle(radius, ink.markerSize() != null ? whole : apart, false, ink, paper);
+    }
+
+    public double opacity() {
+        return ink.opacity();
+    }
 
     public Style shape(Look look) {
         double width = radius / 10.5;
-        Colour fill = opacity > 0 ? look.colour().mixedWith(Colour.WHITE, 0.7) : null;
-        double blackness = Math.min(1, width / THINNEST);
+        Colour fill = opacity() > 0 ? Colours.tint(look.colour()) : null;
+        double blackness = Math.min(outlinesMarkers || !ink.markers() ? 1 : 0.3, width / THINNEST);
         Colour stroke = showing(look).mixedWith(isSeenThrough() ? paper.ink() : Colour.BLACK, blackness);
-        return new Style(fill, opacity, stroke, Math.max(THINNEST, width));
+        return new Style(
+                fill, opacity(), stroke, Objects.requireNonNullElse(ink.lineWidth(), Math.max(THINNEST, width)));
     }
 
     private boolean isSeenThrough() {
-        return opacity < 0.5;
+        return opacity() < 0.5;
     }
 
     /** The colour for a dot or a thin line. It stands out from the pale fill, or from the paper if that shows. */
     private Colour showing(Look look) {
-        boolean onPaper = isSeenThrough() || radius < 2 * markerRadius();
+        boolean onPaper = isSeenThrough() || radius < 2 * markerRadius;
         return onPaper && paper.isDark() ? Colours.lightened(look.colour()) : Colours.deepened(look.colour());
     }
 
@@ -48,35 +73,31 @@ public record DataStyle(double radius, double opacity, double spacing, Paper pap
         return Math.max(2, radius / 2.5);
     }
 
-    public boolean outlinesMarkers() {
-        return radius / 3 >= SMALLEST_OUTLINED;
-    }
-
-    /** A dot is as large as it would be with an outline, or larger if it would be lost on the page. */
-    public double markerRadius() {
-        double smallest = Math.max(SMALLEST_DOT, Math.min(SMALLEST_LONELY_DOT, spacing / 25));
-        return outlinesMarkers() ? radius / 3 : Math.max(smallest, radius / 3 + radius / 15);
-    }
-
     /** How near, in radii, categories must be to share a marker. Dots far larger than their shapes share sooner. */
     public double sharingDistance() {
-        return markerRadius() > 2 * radius ? markerRadius() / 4 / radius : 0.01;
+        return markerRadius > 2 * radius ? markerRadius / 4 / radius : 0.01;
     }
 
-    /** How far any marker reaches from its point. */
+    /** How far a round marker reaches from its point. */
     public double markerReach() {
-        return 1.4 * markerRadius() + Math.max(THINNEST, radius / 7.5) / 2;
+        return markerRadius + (outlinesMarkers ? rim() / 2 : 0);
+    }
+
+    private double rim() {
+        return Math.max(THINNEST, markerRadius / 2.5);
     }
 
     public Style marker(Look look) {
-        return outlinesMarkers()
-                ? new Style(look.colour(), 1, Colour.BLACK, Math.max(THINNEST, radius / 7.5))
-                : Style.filled(showing(look));
+        return outlinesMarkers ? new Style(look.colour(), 1, Colour.BLACK, rim()) : Style.filled(showing(look));
     }
 
-    /** In a pile, little but the outlines shows, so they have a shade of the colour. */
+    /** In a pile, little but the rims shows, so they have a shade of the colour. */
     public Style piledMarker(Look look) {
-        Colour shade = Colours.deepened(look.colour()).mixedWith(Colour.BLACK, 0.35);
-        return new Style(look.colour(), 1, shade, marker(look).width());
+        return new Style(look.colour(), 1, Colours.deepened(look.colour()).mixedWith(Colour.BLACK, 0.2), rim());
+    }
+
+    /** A point without a shape is a little smaller than those with one, and no larger than it needs to be. */
+    public double backgroundRadius() {
+        return Math.min(0.8 * markerReach(), Math.max(1, markerReach() / 2));
     }
 }

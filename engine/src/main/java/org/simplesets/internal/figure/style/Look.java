@@ -8,8 +8,16 @@ import org.simplesets.render.Colour;
  * What tells a category from the others.
  *
  * @param rank its place in the legend
+ * @param size its number of points
  */
-public record Look(String category, int rank, Colour colour, Symbol symbol, Hatch hatch) {
+public record Look(String category, int rank, int size, Colour colour, Symbol symbol, Hatch hatch) {
+    /** The rank of the points without a shape, which have no look but their entry in the legend. */
+    static final int BACKGROUND = Integer.MAX_VALUE;
+
+    public boolean isBackground() {
+        return rank == BACKGROUND;
+    }
+
     /** The category's name as the figure shows it. */
     public String name() {
         String name = Characters.printable(category);

@@ -2,6 +2,7 @@ package org.simplesets.internal.figure.style;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.render.Colour;
@@ -21,4 +22,13 @@ public final class LookSettings {
     public List<String> categories = List.of();
 
     public List<String> first = List.of();
+
+    /** Whether a palette was named, whose colours must then go to the categories in turn. */
+    public boolean isNamed;
+
+    /** Whether any of some number of categories may have a marker that is no circle. */
+    public boolean usesSymbols(int count) {
+        return Objects.requireNonNullElse(symbols, isGrey)
+                || Math.max(count, categories.size()) + first.size() > palette.size();
+    }
 }

@@ -2,6 +2,7 @@ package org.simplesets.internal.figure.style;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,34 +10,79 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.figure.marks.Symbol;
+import org.simplesets.internal.sites.CategoryCounts;
+import org.simplesets.pattern.Points;
 import org.simplesets.render.Colour;
 
-/** Gives each category its look, by its place in an order that depends on the names alone. */
+/**
+ * Gives each category its look, by its place in an order that depends on the names alone. Only where one figure has
+ * more categories than the default palette has colours does it matter where they lie.
+ */
 public final class Looks {
+    /** With more categories than this, none can be told by its colour anyway. */
+    private static final int MOST_BY_PLACE = 500;
+
     private static final List<Symbol> SYMBOLS = List.of(Symbol.values());
     private static final List<Hatch> HATCHES = List.of(Hatch.values());
 
     private final List<String> categories;
     private final Look[] looks;
     private final List<Look> inOrder = new ArrayList<>();
+    private final Optional<Look> background;
 
-    /** The looks of a drawing's categories, which are sorted as strings. */
-    public Looks(List<String> categories, LookSettings settings) {
-        this.categories = categories;
+    public Looks(Drawing drawing, LookSettings settings) {
+        Points points = drawing.points();
+        categories = points.categories();
         looks = new Look[categories.size()];
-        int rank = 0;
-        for (String category : order(categories, settings)) {
-            int index = Collections.binarySearch(categories, category);
+        // Highlighting a category keeps its colour, as long as there are colours for all.
+        List<String> all = points.includingBackground().categories();
+        List<String> order = List.copyOf(order(all.size() <= settings.palette.size() ? all : categories, settings));
+        int[] ranks = new int[looks.length];
+        for (int rank = 0; rank < order.size(); rank++) {
+            int index = Collections.binarySearch(categories, order.get(rank));
             if (index >= 0) {
-                looks[index] = look(category, rank, settings);
-                inOrder.add(looks[index]);
+                ranks[index] = rank;
             }
-            rank++;
         }
+        int colourCount = settings.palette.size();
+        int[] colours = Arrays.stream(ranks).map(rank -> rank % colourCount).toArray();
+        boolean byPlace = looks.length > colourCount
+                && looks.length <= MOST_BY_PLACE
+                && !settings.isNamed
+                && settings.categories.isEmpty();
+        if (byPlace) {
+            colours = Neighbouring.colours(drawing, settings.palette, colours);
+        }
+        int[] sizes = CategoryCounts.of(points);
+        int[] uses = new int[colourCount];
+        for (int index : IntStream.range(0, looks.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(each -> ranks[each]))
+                .toList()) {
+            int round = byPlace ? uses[colours[index]]++ : ranks[index] / colourCount;
+            looks[index] = look(categories.get(index), ranks[index], sizes[index], colours[index], round, settings);
+            inOrder.add(looks[index]);
+        }
+        background = CategoryCounts.shapeless(points)
+                .map(rest -> new Look(
+                        rest.categories().size() == 1 ? rest.categories().get(0) : "other",
+                        Look.BACKGROUND,
+                        Integer.MAX_VALUE,
+                        Colour.BLACK,
+                        Symbol.CIRCLE,
+                        Hatch.NONE));
+    }
+
+    /** The legend's entry for the points without a shape, if there are any. */
+    public Optional<Look> ofBackground() {
+        return background;
     }
 
     private static Set<String> order(List<String> categories, LookSettings settings) {
@@ -49,26 +95,23 @@ public final class Looks {
         return order;
     }
 
-    private static Look look(String category, int rank, LookSettings settings) {
+    /** The look with a colour of the palette, which earlier categories have had for some rounds. */
+    private static Look look(String category, int rank, int size, int colour, int round, LookSettings settings) {
         List<Colour> palette = settings.palette;
-        int symbol = rank / palette.size();
+        int symbol = round;
         if (Objects.requireNonNullElse(settings.symbols, settings.isGrey)) {
             // Where the colours and the symbols would start again together, the symbols skip one.
-            symbol = rank + (palette.size() % SYMBOLS.size() == 0 ? rank / palette.size() : 0);
+            symbol = colour + round * (palette.size() + (palette.size() % SYMBOLS.size() == 0 ? 1 : 0));
         }
         return new Look(
                 category,
                 rank,
-                settings.colours.getOrDefault(category, palette.get(rank % palette.size())),
+                size,
+                settings.colours.getOrDefault(category, palette.get(colour)),
                 SYMBOLS.get(symbol % SYMBOLS.size()),
                 Objects.requireNonNullElse(settings.hatching, settings.isGrey)
                         ? HATCHES.get(rank % HATCHES.size())
                         : Hatch.NONE);
-    }
-
-    /** The look of a category, by its index among the points' categories. */
-    public Look of(int categoryIndex) {
-        return looks[categoryIndex];
     }
 
     public Look of(String category) {

@@ -16,13 +16,9 @@ public record Paper(@Nullable Colour colour) {
             return false;
         }
         int rgb = colour.rgb();
-        double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+        double luminance =
+                0.2126 * Colours.linear(rgb >> 16) + 0.7152 * Colours.linear(rgb >> 8) + 0.0722 * Colours.linear(rgb);
         return 1.05 / (luminance + 0.05) > (luminance + 0.05) / 0.05;
-    }
-
-    private static double linear(int channel) {
-        double value = (channel & 255) / 255.0;
-        return value <= 0.04045 ? value / 12.92 : StrictMath.pow((value + 0.055) / 1.055, 2.4);
     }
 
     public Colour ink() {
@@ -51,5 +47,18 @@ public record Paper(@Nullable Colour colour) {
 
     private Colour tint(double share) {
         return halo().mixedWith(Colour.WHITE, share);
+    }
+
+    public Style lake() {
+        return new Style(halo(), 1, land().stroke(), land().width());
+    }
+
+    public Style gridLine() {
+        return Style.stroked(isDark() ? tint(0.25) : Colour.ofRgb(0xD2D2D2), DataStyle.THINNEST);
+    }
+
+    /** The colour of points without a shape. */
+    public Colour dot() {
+        return isDark() ? tint(0.5) : Colour.ofRgb(0xABABAB);
     }
 }

@@ -10,9 +10,11 @@ import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.style.Paper;
 import org.simplesets.internal.names.Characters;
 import org.simplesets.notice.Notice;
+import org.simplesets.render.Path;
 import org.simplesets.render.Style;
 import org.simplesets.render.Text;
 
@@ -160,5 +162,18 @@ public final class Lettering {
                 .forEach(c -> names.add(String.format(Locale.ROOT, "'%c' (U+%04X)", c, c)));
         String more = characters.size() > MOST_NAMED ? " and " + (characters.size() - MOST_NAMED) + " more" : "";
         return "the font " + Characters.printable(typeface.family()) + " lacks " + names + more;
+    }
+
+    /** Sets lines in the middle of a box, on a rim of the paper's colour that parts them from what lies beneath. */
+    public List<Mark> setWithHalo(List<String> lines, PageBox box, double size) {
+        List<Mark> text =
+                set(lines, box.centreX(), box.centreY() - lines.size() * LEADING * size / 2, size, Text.Anchor.MIDDLE);
+        List<Mark> marks = new ArrayList<>();
+        for (Mark line : text) {
+            Path glyphs = line instanceof Text own ? own.outline() : ((Mark.Outline) line).path();
+            marks.add(new Mark.Outline(glyphs, Style.stroked(paper.halo(), size / 5)));
+        }
+        marks.addAll(text);
+        return marks;
     }
 }

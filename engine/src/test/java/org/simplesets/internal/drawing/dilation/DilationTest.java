@@ -74,7 +74,7 @@ class DilationTest {
 
     @Test
     void fusedPatternsAreSortedAsIfTheyWereOne() {
-        List<DilatedPattern> fused = new Fusion(0.2, Execution.sequential())
+        List<DilatedPattern> fused = new Fusion(0.2, 0, Execution.sequential())
                 .of(dilated(
                         "a 9 0; b 1 0; b 0 0; b 2.5 1.5; b 5 0; b 6 0; b 7 0",
                         bank(0),

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.simplesets.figure.Figures;
 import org.simplesets.figure.Palette;
 import org.simplesets.figure.Palettes;
 import org.simplesets.render.Colour;
@@ -19,7 +19,7 @@ class LooksTest {
     }
 
     private static Looks looks(LookSettings settings, String... categories) {
-        return new Looks(Stream.of(categories).sorted().toList(), settings);
+        return new Looks(Figures.named(List.of(categories)), settings);
     }
 
     private static Looks numbered(LookSettings settings, int count) {
@@ -70,15 +70,15 @@ class LooksTest {
         LookSettings settings = Palettes.settings(palette);
         settings.symbols = symbols;
         assertThat(numbered(settings, count).repeats()).isZero();
-        assertThat(numbered(settings, 2000).repeats()).isPositive();
+        assertThat(numbered(settings, 400).repeats()).isPositive();
     }
 
     /** About 2.3 units of CIELAB are just noticeable. */
     @Test
     void twentyFourColoursDifferAsMarkersAsDotsAndAsFills() {
         List<Look> looks = numbered(paired(), 24).inOrder();
-        DataStyle large = new DataStyle(10, 1, 1, new Paper(Colour.WHITE));
-        DataStyle tiny = new DataStyle(0.5, 1, 1, new Paper(Colour.WHITE));
+        DataStyle large = DataStyle.of(10, 1, new InkSettings(1, true, null, null), new Paper(Colour.WHITE));
+        DataStyle tiny = DataStyle.of(0.5, 1, new InkSettings(1, true, null, null), new Paper(Colour.WHITE));
         assertThat(nearestPair(looks, look -> large.marker(look).fill())).isGreaterThan(18);
         assertThat(nearestPair(looks, look -> tiny.marker(look).fill())).isGreaterThan(10);
         assertThat(nearestPair(looks, look -> large.shape(look).fill())).isGreaterThan(6);

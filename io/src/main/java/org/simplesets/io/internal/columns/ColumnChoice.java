@@ -40,6 +40,7 @@ final class ColumnChoice {
     private final boolean project;
     private final Consumer<Notice> notices;
     private final List<Awaited> awaited = new ArrayList<>();
+    private int label = Columns.NONE;
 
     /** A named JSON member that the first records lack, with the refusal to give if all the others do too. */
     record Awaited(int column, InputException refusal) {}
@@ -60,6 +61,7 @@ final class ColumnChoice {
 
     Columns choose() throws InputException {
         int group = request.group() == null ? Columns.NONE : named(Setting.GROUP, request.group());
+        label = request.name() == null ? Columns.NONE : named(Setting.POINT_LABELS, request.name());
         if (!table.hasHeader() && request.x() == null) {
             return plain(group);
         }
@@ -87,6 +89,7 @@ final class ColumnChoice {
                 category.column(),
                 category.reserve(),
                 group,
+                label,
                 coordinates,
                 named ? xName : coordinates.xName(),
                 named ? yName : coordinates.yName(),
@@ -138,7 +141,7 @@ final class ColumnChoice {
         int category = request.category() == null
                 ? (pair.x() + 2) % 3
                 : category(pair, group).column();
-        return new Columns(pair.x(), pair.y(), category, Columns.NONE, group, Coordinates.plain(), "", "", null);
+        return new Columns(pair.x(), pair.y(), category, Columns.NONE, group, label, Coordinates.plain(), "", "", null);
     }
 
     /** Whether a cell is anything but a number with a fraction. */
@@ -202,7 +205,7 @@ final class ColumnChoice {
 
     private CategoryChoice category(Pair pair, int group) throws InputException {
         if (request.category() == null) {
-            return CategoryChoice.of(table, List.of(pair.x(), pair.y(), group));
+            return CategoryChoice.of(table, List.of(pair.x(), pair.y(), group, label));
         }
         int column = request.category().isEmpty() ? Columns.NONE : named(Setting.CATEGORY, request.category());
         return new CategoryChoice(column, Columns.NONE);

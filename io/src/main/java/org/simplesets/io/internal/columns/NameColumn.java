@@ -61,14 +61,7 @@ final class NameColumn {
         String cell = column == Columns.NONE ? "points" : take(row);
         Integer number = numbers.get(cell);
         if (number == null) {
-            if (cell.indexOf(DecodedText.UNDECODABLE) >= 0) {
-                throw row.refusal(
-                        Notice.Kind.MALFORMED_INPUT,
-                        quote(cell.replace(DecodedText.UNDECODABLE, '?'))
-                                + " has bytes that cannot be decoded; name the file's encoding with ",
-                        Setting.ENCODING);
-            }
-            String name = Categories.spelled(cell);
+            String name = Categories.spelled(decoded(row, cell));
             number = numbers.get(name);
             if (number == null) {
                 if (names.size() == Limits.NAMES) {
@@ -83,6 +76,18 @@ final class NameColumn {
             numbers.put(cell, number);
         }
         return number;
+    }
+
+    /** A cell of a row, refused if it is not all text. */
+    static String decoded(Row row, String cell) throws InputException {
+        if (cell.indexOf(DecodedText.UNDECODABLE) >= 0) {
+            throw row.refusal(
+                    Notice.Kind.MALFORMED_INPUT,
+                    quote(cell.replace(DecodedText.UNDECODABLE, '?'))
+                            + " has bytes that cannot be decoded; name the file's encoding with ",
+                    Setting.ENCODING);
+        }
+        return cell;
     }
 
     List<String> names() {

@@ -181,7 +181,12 @@ public final class PointReader {
         }
         sumOfX += x;
         sumOfY += y;
-        store.add(x, y, category(row), groups.number(row));
+        store.add(
+                x,
+                y,
+                category(row),
+                groups.number(row),
+                columns.name() == Columns.NONE ? "" : NameColumn.decoded(row, row.cell(columns.name())));
     }
 
     /** The reserve stands in for as long as the column of categories has had one value only. */

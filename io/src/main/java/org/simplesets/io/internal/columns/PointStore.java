@@ -14,11 +14,12 @@ final class PointStore {
     private static final int FIELDS = 4;
 
     private final List<double[]> blocks = new ArrayList<>();
+    private final List<String> names = new ArrayList<>();
     private int size;
     private boolean overflowed;
 
     /** If the heap is too small, reading goes on without storing: a file past the row limit is refused for that. */
-    void add(double x, double y, int category, int group) {
+    void add(double x, double y, int category, int group, String name) {
         if (size % BLOCK == 0 && !overflowed) {
             grow();
         }
@@ -29,6 +30,7 @@ final class PointStore {
             block[at + 1] = y;
             block[at + 2] = category;
             block[at + 3] = group;
+            names.add(name);
         }
         size++;
     }
@@ -37,6 +39,7 @@ final class PointStore {
         // Points that fill a third of the heap could not be drawn in the rest.
         if (8L * FIELDS * size > Runtime.getRuntime().maxMemory() / 3) {
             overflowed = true;
+            names.clear();
             blocks.clear();
         } else {
             blocks.add(new double[FIELDS * BLOCK]);
@@ -64,7 +67,7 @@ final class PointStore {
         List<Points.Builder> rows =
                 groups.stream().map(group -> Points.builder()).toList();
         for (int i = 0; i < size; i++) {
-            rows.get((int) field(i, 3)).add(field(i, 0), field(i, 1), categories.get((int) field(i, 2)));
+            rows.get((int) field(i, 3)).add(field(i, 0), field(i, 1), categories.get((int) field(i, 2)), names.get(i));
         }
         blocks.clear();
         SortedMap<String, Dataset> datasets = new TreeMap<>();

@@ -11,9 +11,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Inset;
 import org.simplesets.drawing.Shape;
+import org.simplesets.geo.Plane;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
@@ -27,7 +31,10 @@ import org.simplesets.notice.Notice;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 
-/** Reads a drawing. Its members may come in any order, and those that are not known are passed over. */
+/**
+ * Reads a drawing, or one of its insets. The members may come in any order, and those that are not known are passed
+ * over.
+ */
 public final class DrawingReader {
     private final JsonParser parser;
     private final StoredPlane plane = new StoredPlane();
@@ -38,6 +45,12 @@ public final class DrawingReader {
     private @Nullable Points points;
     private @Nullable List<PatternParser.Entry> patterns;
     private @Nullable List<Shape> shapes;
+    private double closing = Drawing.USUAL_CLOSING;
+    private @Nullable Points background;
+    private @Nullable Bounds2D window;
+    private @Nullable Double magnification;
+    private final List<DrawingReader> insets = new ArrayList<>();
+    private boolean statesFormat;
     private boolean statesStacking = true;
 
     private DrawingReader(JsonParser parser) {
@@ -53,8 +66,7 @@ public final class DrawingReader {
                 text, "a drawing, which is a JSON object", parser -> new DrawingReader(parser).drawing());
     }
 
-    private Drawing drawing() throws IOException {
-        boolean statesFormat = false;
+    private DrawingReader readMembers() throws IOException {
         for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
             statesFormat |= name.equals("format");
             try {
@@ -63,11 +75,24 @@ public final class DrawingReader {
                 throw JsonValues.fault(parser, String.valueOf(e.getMessage()));
             }
         }
+        return this;
+    }
+
+    private Drawing drawing() throws IOException {
+        readMembers();
         if (!statesFormat) {
             throw noDrawing("it lacks \"format\": \"" + DrawingWriter.FORMAT + "\"");
         }
         try {
-            return assemble();
+            Plane own = plane.around(JsonValues.required(points, "points"));
+            List<Inset> views = new ArrayList<>();
+            for (DrawingReader inset : insets) {
+                Inset view = Inset.of(
+                        JsonValues.required(inset.window, "window"),
+                        JsonValues.required(inset.magnification, "magnification"));
+                views.add(inset.points == null ? view : view.withDrawing(inset.assemble(own)));
+            }
+            return assemble(own).withInsets(views, window);
         } catch (IllegalArgumentException e) {
             throw Refusals.of(Notice.Kind.MALFORMED_INPUT, String.valueOf(e.getMessage()));
         }
@@ -85,20 +110,30 @@ public final class DrawingReader {
             case "method" -> method = JsonValues.text(parser);
             case "projection", "centre", "aspect", "axes" -> plane.read(name, parser);
             case "points" -> points = readPoints();
+            case "background" -> background = readPoints();
+            case "closing" -> closing = JsonValues.number(parser);
+            case "window" -> window = readBox();
+            case "magnification" -> magnification = JsonValues.number(parser);
+            case "insets" ->
+                JsonValues.forEachItem(parser, "a list of insets", () -> {
+                    JsonValues.expect(parser, JsonToken.START_OBJECT, "an inset, which is an object");
+                    insets.add(new DrawingReader(parser).readMembers());
+                });
             case "patterns" -> patterns = PatternParser.read(parser, true);
             case "shapes" -> shapes = readShapes();
             default -> PatternParser.checkOrSkip(name, parser);
         }
     }
 
-    private Drawing assemble() throws InputException {
+    private Drawing assemble(Plane own) throws InputException {
         double dilation = JsonValues.required(radius, "radius");
         if (!(dilation >= 1e-60 && dilation <= 1e60)) {
             throw new IllegalArgumentException("the radius must be from 1e-60 to 1e60, but is " + dilation);
         }
         Points bare = JsonValues.required(points, "points");
-        Partition partition =
-                PatternParser.partition(JsonValues.required(patterns, "patterns"), bare.withPlane(plane.around(bare)));
+        Partition partition = PatternParser.partition(
+                JsonValues.required(patterns, "patterns"),
+                (background == null ? bare : bare.withBackground(background)).withPlane(own));
         if (time != null) {
             partition = partition.withTime(time).withRadius(dilation);
         }
@@ -110,7 +145,12 @@ public final class DrawingReader {
         if (!statesStacking) {
             drawing = Drawing.of(partition, dilation, StackRecovery.of(drawing.shapes(), dilation));
         }
-        return method == null ? drawing : drawing.withMethod(method);
+        return (method == null ? drawing : drawing.withMethod(method)).withClosing(closing);
+    }
+
+    private Bounds2D readBox() throws IOException {
+        double[] sides = JsonValues.numbers(parser, 4, "a box [left, bottom, right, top]");
+        return Bounds2D.from(Vector2D.of(sides[0], sides[1]), Vector2D.of(sides[2], sides[3]));
     }
 
     private static void requireOwnCategories(Drawing drawing) {
@@ -137,11 +177,13 @@ public final class DrawingReader {
                     parser, JsonToken.START_OBJECT, "a point such as {\"x\": 1, \"y\": 2, \"category\": \"a\"}");
             Double x = null;
             Double y = null;
+            String label = "";
             String category = null;
             for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
                 switch (name) {
                     case "x" -> x = JsonValues.number(parser);
                     case "y" -> y = JsonValues.number(parser);
+                    case "name" -> label = JsonValues.text(parser);
                     case "category" -> category = JsonValues.text(parser);
                     default -> parser.skipChildren();
                 }
@@ -149,7 +191,7 @@ public final class DrawingReader {
             if (x == null || y == null || category == null) {
                 throw JsonValues.fault(parser, "a point needs x, y and category");
             }
-            builder.add(x, y, category);
+            builder.add(x, y, category, label);
         });
         return builder.build();
     }

@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Inset;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Chain;
@@ -43,6 +46,22 @@ public final class DrawingWriter {
         json.writeStartObject();
         json.writeStringField("format", FORMAT);
         json.writeNumberField("version", VERSION);
+        settings(drawing);
+        if (drawing.method().isPresent()) {
+            json.writeStringField("method", drawing.method().get());
+        }
+        StoredPlane.write(drawing.points().plane(), json);
+        if (drawing.window().isPresent()) {
+            window(drawing.window().get());
+        }
+        content(drawing);
+        if (!drawing.insets().isEmpty()) {
+            insets(drawing.insets());
+        }
+        json.writeEndObject();
+    }
+
+    private void settings(Drawing drawing) throws IOException {
         number(json, "radius", drawing.radius());
         OptionalDouble time = drawing.partition().time();
         if (time.isPresent()) {
@@ -55,11 +74,16 @@ public final class DrawingWriter {
                 || (time.isEmpty() && drawing.partition().radius().isPresent())) {
             number(json, "partitionRadius", found);
         }
-        if (drawing.method().isPresent()) {
-            json.writeStringField("method", drawing.method().get());
+        if (drawing.closing() != Drawing.USUAL_CLOSING) {
+            number(json, "closing", drawing.closing());
         }
-        StoredPlane.write(drawing.points().plane(), json);
-        points(drawing.points());
+    }
+
+    private void content(Drawing drawing) throws IOException {
+        points("points", drawing.points());
+        if (drawing.points().background().isPresent()) {
+            points("background", drawing.points().background().get());
+        }
         json.writeArrayFieldStart("patterns");
         for (Pattern pattern : drawing.partition().patterns()) {
             pattern(pattern, drawing.points());
@@ -70,16 +94,42 @@ public final class DrawingWriter {
             shape(shape);
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
-    private void points(Points points) throws IOException {
-        json.writeArrayFieldStart("points");
+    private void insets(List<Inset> insets) throws IOException {
+        json.writeArrayFieldStart("insets");
+        for (Inset inset : insets) {
+            json.writeStartObject();
+            window(inset.window());
+            number(json, "magnification", inset.magnification());
+            if (inset.drawing().isPresent()) {
+                settings(inset.drawing().get());
+                content(inset.drawing().get());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void window(Bounds2D box) throws IOException {
+        json.writeArrayFieldStart("window");
+        for (Vector2D corner : List.of(box.getMin(), box.getMax())) {
+            number(json, corner.getX());
+            number(json, corner.getY());
+        }
+        json.writeEndArray();
+    }
+
+    private void points(String name, Points points) throws IOException {
+        json.writeArrayFieldStart(name);
         for (int point = 0; point < points.size(); point++) {
             json.writeStartObject();
             number(json, "x", points.x(point));
             number(json, "y", points.y(point));
             json.writeStringField("category", points.category(point));
+            if (!points.name(point).isEmpty()) {
+                json.writeStringField("name", points.name(point));
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.geo.ChartPlane;
@@ -21,6 +22,9 @@ import org.simplesets.pattern.Points;
 
 /** The members of a drawing that state its plane. */
 final class StoredPlane {
+    /** In metres. A point that moves farther has gone to another turn of the map. */
+    private static final double EARTH_RADIUS = 6.4e6;
+
     private @Nullable Projection projection;
     private @Nullable Vector2D centre;
     private double aspect = 1;
@@ -86,9 +90,18 @@ final class StoredPlane {
         if (places.isEmpty()) {
             throw new IllegalArgumentException("no point lies on the map " + quote(projection.definition()));
         }
-        return MapPlane.of(
+        MapPlane fitted = MapPlane.of(
                 projection,
                 places.stream().mapToDouble(Vector2D::getX).toArray(),
                 places.stream().mapToDouble(Vector2D::getY).toArray());
+        // Web Mercator's definition has no meridian. Its longitudes run on past 180°, and so tell where the map was
+        // cut.
+        boolean keepsPlaces = IntStream.range(0, points.size()).noneMatch(point -> {
+            Vector2D place = fitted.toData(points.x(point), points.y(point));
+            return Math.abs(fitted.toPlane(place.getX(), place.getY()).getX() - points.x(point)) > EARTH_RADIUS;
+        });
+        return keepsPlaces
+                ? fitted
+                : MapPlane.of(projection, Bounds2D.from(places).getCentroid());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Inset;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.MapPlane;
@@ -66,19 +67,59 @@ public final class GeoJsonWriter {
     public void write(OutputStream out) throws IOException {
         try (JsonGenerator json = JsonLayout.generator(out)) {
             json.writeStartObject();
-            json.writeStringField("type", "FeatureCollection");
-            if (plane instanceof ChartPlane chart) {
-                system(json, CoordinateSystem.nameForGis(chart.xName()));
+            members(json);
+            if (!drawing.insets().isEmpty()) {
+                json.writeArrayFieldStart("insets");
+                for (Inset inset : drawing.insets()) {
+                    inset(json, inset);
+                }
+                json.writeEndArray();
             }
-            number(json, "radius", drawing.radius());
-            number(json, "tolerance", tolerance);
-            json.writeArrayFieldStart("features");
-            for (int index = 0; index < drawing.shapes().size(); index++) {
-                feature(json, index);
-            }
-            json.writeEndArray();
             json.writeEndObject();
         }
+    }
+
+    /** Its shapes would overlap those of the main view, so they are a collection of their own, in a foreign member. */
+    private void inset(JsonGenerator json, Inset inset) throws IOException {
+        json.writeStartObject();
+        number(json, "magnification", inset.magnification());
+        Vector2D from = inset.window().getMin();
+        Vector2D to = inset.window().getMax();
+        json.writeArrayFieldStart("corners");
+        for (Vector2D corner :
+                List.of(from, Vector2D.of(to.getX(), from.getY()), to, Vector2D.of(from.getX(), to.getY()))) {
+            Vector2D place = plane.toData(corner.getX(), corner.getY());
+            if (place.isFinite()) {
+                json.writeStartArray();
+                number(json, plane instanceof MapPlane ? Math.IEEEremainder(place.getX(), 360) : place.getX());
+                number(json, place.getY());
+                json.writeEndArray();
+            }
+        }
+        json.writeEndArray();
+        if (inset.drawing().isPresent()) {
+            Drawing own = inset.drawing().get();
+            new GeoJsonWriter(
+                            own,
+                            Math.max(FINEST_IN_RADII * own.radius(), tolerance * own.radius() / drawing.radius()),
+                            visibleParts)
+                    .members(json);
+        }
+        json.writeEndObject();
+    }
+
+    private void members(JsonGenerator json) throws IOException {
+        json.writeStringField("type", "FeatureCollection");
+        if (plane instanceof ChartPlane chart) {
+            system(json, CoordinateSystem.nameForGis(chart.xName()));
+        }
+        number(json, "radius", drawing.radius());
+        number(json, "tolerance", tolerance);
+        json.writeArrayFieldStart("features");
+        for (int index = 0; index < drawing.shapes().size(); index++) {
+            feature(json, index);
+        }
+        json.writeEndArray();
     }
 
     /** Without this member of the 2008 specification, a GIS takes any coordinates for degrees. */
@@ -133,9 +174,11 @@ public final class GeoJsonWriter {
         if (plane instanceof MapPlane map) {
             return Polygons.of(onGlobe(region, map));
         }
+        boolean mirrored = ((ChartPlane) plane).aspect() < 0;
         // Chords may cross where arcs only came close; making a region of them sorts that out.
-        return Polygons.of(
-                Polygons.region(region.contours().stream().map(this::ring).toList()));
+        return Polygons.of(Polygons.region(region.contours().stream()
+                .map(contour -> ring(mirrored ? contour.reversed() : contour))
+                .toList()));
     }
 
     private Region onGlobe(Region region, MapPlane map) {
@@ -196,7 +239,7 @@ public final class GeoJsonWriter {
             xUnit = Math.min(map.metresPerUnit(extreme), map.metresPerUnit(ring.get(0))) / METRES_PER_DEGREE;
             yUnit = xUnit;
         } else if (plane instanceof ChartPlane chart) {
-            yUnit = 1 / chart.aspect();
+            yUnit = 1 / Math.abs(chart.aspect());
         }
         double xSteps = stepsPerUnit(xUnit * within);
         double ySteps = stepsPerUnit(yUnit * within);

@@ -1,0 +1,72 @@
+package org.simplesets.cli.options;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.Dataset;
+import org.simplesets.PlotBuilder;
+import org.simplesets.geo.Extent;
+import picocli.CommandLine.Option;
+
+/** The options that say which categories get shapes, and which parts get views of their own. */
+public final class SelectionOptions {
+    public static final String HEADING = "What is shown";
+
+    @Option(
+            names = "--no-shape",
+            paramLabel = "NAME",
+            description = "Draw this category as plain grey dots, as for noise. Repeatable.")
+    private List<String> withoutShape = new ArrayList<>();
+
+    @Option(names = "--only", paramLabel = "NAME", description = "Draw all other categories as grey dots. Repeatable.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(names = "--top", paramLabel = "N", description = "Draw all but the N largest categories as grey dots.")
+    private @Nullable Integer top;
+
+    @Option(
+            names = "--inset",
+            paramLabel = "L,B,R,T",
+            description = "Show this box in a view of its own; or auto, or none. Repeatable. "
+                    + "Default: auto without --radius and --extent.")
+    private List<String> insets = new ArrayList<>();
+
+    /** Throws an IllegalArgumentException for a value that is none. */
+    public void check() {
+        if (top != null && top < 1) {
+            throw new IllegalArgumentException("--top must be at least 1, but is " + top);
+        }
+        try {
+            insets.stream().filter(inset -> !inset.matches("(?i)auto|none")).forEach(Extent::parse);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("--inset: " + e.getMessage(), e);
+        }
+    }
+
+    public Dataset select(Dataset all) {
+        Dataset data = withoutShape.isEmpty() ? all : all.withoutShapesFor(withoutShape);
+        data = only.isEmpty() ? data : data.withShapesOnlyFor(only);
+        return top == null ? data : data.withShapesForTop(top);
+    }
+
+    /** Has no insets chosen, unless the user asks for them. */
+    public void preferOneView() {
+        insets.add(0, "none");
+    }
+
+    /** A "none" overrides the insets before it, such as those of an option file. */
+    public void addInsets(PlotBuilder builder) {
+        int from = IntStream.range(0, insets.size())
+                .filter(i -> insets.get(i).equalsIgnoreCase("none"))
+                .max()
+                .orElse(0);
+        for (String inset : insets.subList(from, insets.size())) {
+            if (inset.matches("(?i)auto|none")) {
+                builder.chooseInsets(inset.equalsIgnoreCase("auto"));
+            } else {
+                builder.inset(Extent.parse(inset));
+            }
+        }
+    }
+}

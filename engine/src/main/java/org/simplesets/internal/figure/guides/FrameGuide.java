@@ -1,0 +1,25 @@
+package org.simplesets.internal.figure.guides;
+
+import java.util.List;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.text.Lettering;
+
+/** A frame around the data with text below it and to its left, by which places can be read off. */
+public interface FrameGuide {
+    double roomBelow(double em);
+
+    double roomLeft(Viewport view, Lettering lettering, double em);
+
+    /** The height that the frame needs. */
+    double leastHeight(Lettering lettering, double em);
+
+    /** What lies under the data. */
+    default List<Mark> grid(Viewport view, Lettering lettering) {
+        return List.of();
+    }
+
+    /** The frame and its text, which keeps within a box. */
+    Mark marks(Viewport view, PageBox page, Lettering lettering, double em);
+}

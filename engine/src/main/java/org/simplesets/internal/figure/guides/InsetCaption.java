@@ -1,0 +1,67 @@
+package org.simplesets.internal.figure.guides;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.drawing.Inset;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.numbers.Decimals;
+import org.simplesets.render.Text;
+
+/**
+ * What stands under an inset: its own scale, and its place unless a map tells that.
+ *
+ * @param metresPerUnit for a scale bar, on a map
+ * @param size of the text
+ */
+public record InsetCaption(@Nullable Double metresPerUnit, List<String> lines, double size) {
+    private static final double TEXT = 0.8;
+
+    public static InsetCaption of(Inset inset, boolean isFar, Plane plane, double em) {
+        Vector2D middle = inset.window().getCentroid();
+        List<String> lines = new ArrayList<>();
+        Double metresPerUnit = null;
+        if (plane instanceof MapPlane map) {
+            metresPerUnit = map.metresPerUnit(map.toData(middle.getX(), middle.getY()));
+        } else if (!isFar || Math.abs(inset.magnification() - 1) > 0.1) {
+            lines.add("scale ×" + Decimals.shortest(inset.magnification()));
+        }
+        // Axes or a graticule around it are those of the main view.
+        if (isFar || metresPerUnit == null) {
+            lines.add(PlaceNames.middleOf(inset.window(), plane));
+        }
+        return new InsetCaption(metresPerUnit, lines, TEXT * em);
+    }
+
+    private double barRoom() {
+        return metresPerUnit == null ? 0 : ScaleBar.ROOM * size;
+    }
+
+    public double width(Lettering lettering) {
+        return Math.max(metresPerUnit == null ? 0 : 5.5 * size, lettering.width(lines, size));
+    }
+
+    public double height() {
+        return barRoom() + (lines.size() * Lettering.LEADING + 0.2) * size;
+    }
+
+    /** The caption of an inset's view. */
+    public List<Mark> marks(Viewport view, Lettering lettering) {
+        PageBox frame = view.frame();
+        List<Mark> marks = new ArrayList<>();
+        if (metresPerUnit != null) {
+            PageBox room =
+                    PageBox.ofSize(frame.left(), frame.bottom(), Math.max(frame.width(), width(lettering)), barRoom());
+            marks.add(ScaleBar.at(room, view.scale() / metresPerUnit, lettering, size));
+        }
+        marks.addAll(
+                lettering.set(lines, frame.left(), frame.bottom() + barRoom() + 0.2 * size, size, Text.Anchor.START));
+        return marks;
+    }
+}

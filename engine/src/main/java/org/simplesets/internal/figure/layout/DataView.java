@@ -1,0 +1,162 @@
+package org.simplesets.internal.figure.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.geo.MapPlane;
+import org.simplesets.internal.figure.guides.Occupancy;
+import org.simplesets.internal.figure.guides.ShapeLabels;
+import org.simplesets.internal.figure.layers.MarkerCrowding;
+import org.simplesets.internal.figure.layers.MarkerLayer;
+import org.simplesets.internal.figure.layers.MarkerPlaces;
+import org.simplesets.internal.figure.layers.ShapeLayer;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Symbol;
+import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.style.DataStyle;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.figure.style.Paper;
+import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.figure.underlay.Basemap;
+import org.simplesets.notice.Choice;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
+import org.simplesets.render.Style;
+
+/** One view of a drawing, the main one or an inset: what of the drawing shows there, and in which style. */
+final class DataView {
+    private final Drawing drawing;
+    private final Viewport view;
+    private final FigureSettings settings;
+    private final boolean isCut;
+    private final List<Shape> shapes;
+    private final List<MarkerPlaces.Location> locations;
+    private final double[] background;
+    private List<Mark> labelsUnderMarkers = List.of();
+    private DataStyle style;
+    private @Nullable Occupancy occupancy;
+
+    /** {@code isCut} if the drawing may reach beyond the frame. */
+    DataView(Drawing drawing, Viewport view, boolean isCut, FigureSettings settings) {
+        this.drawing = drawing;
+        this.view = view;
+        this.settings = settings;
+        this.isCut = isCut;
+        PageBox frame = view.frame();
+        double spacing =
+                Math.sqrt(frame.width() * frame.height() / drawing.points().size());
+        style = DataStyle.of(drawing.radius() * view.scale(), spacing, settings.ink(), new Paper(settings.background));
+        shapes = isCut ? drawing.shapes().stream().filter(this::shows).toList() : drawing.shapes();
+        PageBox near = frame.grown(2 * style.markerReach());
+        locations = settings.markers ? MarkerPlaces.of(drawing, style.sharingDistance()) : new ArrayList<>();
+        locations.removeIf(location -> !near.contains(view.x(location.x), view.y(location.y)));
+        background = MarkerPlaces.greyDots(drawing.points(), view, near);
+        style = MarkerCrowding.adapted(style, locations, view);
+    }
+
+    private boolean shows(Shape shape) {
+        Optional<PageBox> box = shape.outline()
+                .bounds()
+                .map(view::box)
+                .filter(own -> own.grown(style.radius() / 20).overlaps(view.frame()));
+        if (box.isPresent() && !view.frame().grown(Viewport.FARTHEST).contains(box.get())) {
+            throw new RefusedException(Notice.of(
+                            Notice.Kind.PAST_LIMIT,
+                            "the extent is too small: a shape would be hundreds of metres long on the page")
+                    .advising(Choice.of(Setting.EXTENT)));
+        }
+        return box.isPresent();
+    }
+
+    Viewport viewport() {
+        return view;
+    }
+
+    DataStyle style() {
+        return style;
+    }
+
+    /** One legend serves all views, so if any has dots, all have. */
+    void useDots() {
+        style = style.outlinesMarkers() ? style.crowded(1) : style;
+    }
+
+    /** The shapes and the markers, and what is written or placed over the view later. */
+    Occupancy occupancy(double em) {
+        if (occupancy == null) {
+            occupancy = new Occupancy(view, shapes, em);
+            occupancy.addMarkers(locations, background, markerReach());
+        }
+        return occupancy;
+    }
+
+    /** Symbols other than circles reach farther. */
+    double markerReach() {
+        return (settings.looks.usesSymbols(drawing.points().categories().size()) ? 1.4 : 1) * style.markerReach();
+    }
+
+    List<Mark> basemap(boolean wanted) {
+        return wanted && drawing.points().plane() instanceof MapPlane map
+                ? clipped("basemap", Basemap.marks(map, view, style.paper()))
+                : List.of();
+    }
+
+    List<Mark> underlays(boolean areLowest) {
+        List<Mark> marks = new ArrayList<>();
+        for (int i = 0; i < settings.underlays.size(); i++) {
+            marks.addAll(settings.underlays
+                    .get(i)
+                    .marks(drawing.points().plane(), view, style.paper(), areLowest && i == 0));
+        }
+        return clipped("underlay", marks);
+    }
+
+    private List<Mark> clipped(String role, List<Mark> marks) {
+        return marks.isEmpty() ? marks : List.of(new Mark.Group(role, view.frame(), marks));
+    }
+
+    /** Grey dots lie above the shapes, since no point may be hidden. */
+    List<Mark> data(Looks looks) {
+        List<Mark> marks = new ArrayList<>(List.of(ShapeLayer.of(shapes, view, looks, style)));
+        marks.addAll(labelsUnderMarkers);
+        if (background.length > 0) {
+            Mark dots = new MarkerRun(
+                    null,
+                    Symbol.CIRCLE,
+                    style.backgroundRadius(),
+                    Style.filled(style.paper().dot()),
+                    background);
+            marks.add(new Mark.Group("other-points", List.of(dots)));
+        }
+        if (settings.markers) {
+            marks.add(MarkerLayer.of(
+                    locations,
+                    view,
+                    index -> looks.of(drawing.points().categories().get(index)),
+                    style));
+        }
+        return isCut ? clipped("data", marks) : marks;
+    }
+
+    Set<String> categories() {
+        return shapes.stream().map(Shape::category).collect(Collectors.toSet());
+    }
+
+    /**
+     * Labels those of some categories that find room here, and takes them out of the set. It comes before {@link
+     * #data}.
+     */
+    Mark label(Set<String> unlabelled, Looks looks, Lettering lettering, double em) {
+        ShapeLabels labels = new ShapeLabels(drawing, shapes, unlabelled, looks, view, occupancy(em), lettering, em);
+        labelsUnderMarkers = labels.underMarkers();
+        return labels.above();
+    }
+}

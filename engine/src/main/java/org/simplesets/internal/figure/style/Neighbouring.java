@@ -1,0 +1,110 @@
+package org.simplesets.internal.figure.style;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.drawing.Shape;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.internal.parallel.Tasks;
+import org.simplesets.internal.sites.LocationIndex;
+import org.simplesets.pattern.Points;
+import org.simplesets.render.Colour;
+
+/**
+ * Colours more categories than there are colours, as one colours a map: those that lie near each other get fills that
+ * differ clearly.
+ */
+final class Neighbouring {
+    /** Categories are near if they reach into touching squares of a grid with this many across the data. */
+    private static final int CELLS = 40;
+
+    private static final int ROUNDS = 4;
+
+    /** In units of CIELAB, of which about 2 are just noticeable. Fills that differ by more do not differ any better. */
+    private static final double CLEARLY = 16;
+
+    /** For each category, how many pairs of touching squares it shares with each other. */
+    private final List<Map<Integer, Integer>> contacts = new ArrayList<>();
+
+    private Neighbouring(Drawing drawing) {
+        Points points = drawing.points();
+        Vector2D size = drawing.window().orElse(points.bounds()).getDiagonal();
+        double side = Math.max(2 * drawing.radius(), Math.max(size.getX(), size.getY()) / CELLS);
+        Map<Vector2D, BitSet> cells = new TreeMap<>(LocationIndex.ORDER);
+        ObjIntConsumer<Vector2D> enter = (at, category) -> cells.computeIfAbsent(
+                        Vector2D.of(Math.floor(at.getX() / side) + 0.0, Math.floor(at.getY() / side) + 0.0),
+                        cell -> new BitSet())
+                .set(category);
+        for (Shape shape : drawing.shapes()) {
+            int category = Collections.binarySearch(points.categories(), shape.category());
+            for (Edge edge : shape.outline().contours().stream()
+                    .flatMap(contour -> contour.edges().stream())
+                    .toList()) {
+                int steps = 1 + (int) Math.min(CELLS, edge.length() / side);
+                IntStream.range(0, category < 0 ? 0 : steps)
+                        .forEach(step -> enter.accept(edge.pointAt((double) step / steps), category));
+            }
+        }
+        points.categories().forEach(category -> contacts.add(new TreeMap<>()));
+        cells.forEach((cell, here) -> {
+            Tasks.stopIfInterrupted();
+            for (int around = 0; around < 9; around++) {
+                int row = around / 3;
+                BitSet there = cells.getOrDefault(cell.add(Vector2D.of(around % 3 - 1, row - 1)), new BitSet());
+                here.stream()
+                        .forEach(a -> there.stream()
+                                .filter(b -> a != b)
+                                .forEach(b -> contacts.get(a).merge(b, 1, Integer::sum)));
+            }
+        });
+    }
+
+    /** For each category of the points, its place in the palette, starting from the places that their names give. */
+    static int[] colours(Drawing drawing, List<Colour> palette, int[] byName) {
+        Neighbouring map = new Neighbouring(drawing);
+        double[][] likeness = new double[palette.size()][palette.size()];
+        for (int a = 0; a < palette.size(); a++) {
+            for (int b = 0; b < palette.size(); b++) {
+                double lacking = Math.max(
+                        0,
+                        1 - Colours.difference(Colours.tint(palette.get(a)), Colours.tint(palette.get(b))) / CLEARLY);
+                likeness[a][b] = lacking * lacking * lacking;
+            }
+        }
+        int[] colours = byName.clone();
+        int[] uses = new int[palette.size()];
+        Arrays.stream(colours).forEach(colour -> uses[colour]++);
+        // Categories of one colour differ by their markers, so no colour may be used much more than its share.
+        int mostUses = colours.length / palette.size() + 2;
+        for (int turn = 0; turn < ROUNDS * colours.length; turn++) {
+            int category = turn % colours.length;
+            uses[colours[category]]--;
+            for (int colour = 0; colour < palette.size(); colour++) {
+                if (uses[colour] < mostUses
+                        && map.clash(category, likeness[colour], colours)
+                                < map.clash(category, likeness[colours[category]], colours)) {
+                    colours[category] = colour;
+                }
+            }
+            uses[colours[category]]++;
+        }
+        return colours;
+    }
+
+    /** Any contact counts, and a long one somewhat more. */
+    private double clash(int category, double[] likenessToOwn, int[] colours) {
+        double clash = 0;
+        for (Map.Entry<Integer, Integer> contact : contacts.get(category).entrySet()) {
+            clash += likenessToOwn[colours[contact.getKey()]] * (3 + Math.sqrt(contact.getValue()));
+        }
+        return clash;
+    }
+}

@@ -1,0 +1,126 @@
+package org.simplesets.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.simplesets.Coordinates;
+import org.simplesets.Dataset;
+import org.simplesets.Plot;
+import org.simplesets.PlotBuilder;
+import org.simplesets.SimpleSets;
+import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.drawing.Drawings;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.notice.Notice;
+import org.simplesets.pattern.Points;
+import org.simplesets.testdata.Family;
+import org.simplesets.testdata.Sample;
+import org.simplesets.testdata.Uneven;
+
+class InsetsTest {
+    private static Dataset data(Sample sample) {
+        return Dataset.of(Drawings.points(sample), Coordinates.plain());
+    }
+
+    private static Stream<Vector2D> places(Points points) {
+        Points all = points.includingBackground();
+        return IntStream.range(0, all.size()).mapToObj(point -> Vector2D.of(all.x(point), all.y(point)));
+    }
+
+    @Test
+    void eachHotspotIsShownAgainWithASmallerRadius() {
+        Drawing drawing = Plot.of(data(Uneven.HOTSPOTS.generate(600, 1))).drawing();
+        assertThat(drawing.window()).isEmpty();
+        assertThat(drawing.radius()).as("over half a millimetre on the page").isGreaterThan(0.3);
+        assertThat(drawing.insets()).hasSize(2).allSatisfy(inset -> {
+            assertThat(inset.magnification()).isGreaterThan(10);
+            assertThat(inset.drawing().orElseThrow().radius()).isLessThan(drawing.radius() / 5);
+        });
+        for (Vector2D knot : List.of(Vector2D.of(10, 40), Vector2D.of(70, 40))) {
+            assertThat(drawing.insets()).anyMatch(inset -> inset.window().contains(knot));
+        }
+    }
+
+    @Test
+    void farOutliersLeaveThePageToTheRest() {
+        Drawing drawing = Plot.of(data(Uneven.FAR_OUTLIERS.generate(600, 1))).drawing();
+        Bounds2D window = drawing.window().orElseThrow();
+        assertThat(window.getDiagonal().getX()).isLessThanOrEqualTo(100);
+        assertThat(drawing.insets()).hasSize(2);
+        assertThat(places(drawing.points()))
+                .hasSize(600)
+                .allMatch(at -> window.contains(at)
+                        || drawing.insets().stream()
+                                .anyMatch(inset -> inset.window().contains(at)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"MAP", "UNIFORM", "CLUSTERS", "GRID"})
+    void evenDataHasNone(Family family) {
+        assertThat(Plot.of(data(family.generate(300, 1))).drawing().insets()).isEmpty();
+    }
+
+    @Test
+    void aStatedRadiusOrAWishTurnsThemOff() {
+        Dataset data = data(Uneven.FAR_OUTLIERS.generate(600, 1));
+        assertThat(Plot.builder(data).chooseInsets(false).build().drawing().insets())
+                .isEmpty();
+        PlotBuilder stated = Plot.builder(data).method(SimpleSets.defaults().withRadius(1));
+        assertThat(stated.build().drawing().insets()).isEmpty();
+        assertThat(stated.chooseInsets(true).build().drawing().insets()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HOTSPOTS", "FAR_OUTLIERS"})
+    void theyLieOnThePageAndCoverNoPointAndNoOtherInset(Uneven input) {
+        Plot plot = Plot.of(data(input.generate(600, 2)));
+        for (int millimetres : new int[] {85, 180}) {
+            Figure figure = plot.figureBuilder().width(Length.mm(millimetres)).build();
+            // The first outline of each is the paper under it.
+            List<PageBox> frames = Figures.groups(figure, "inset").stream()
+                    .map(inset -> Figures.boxOf(((Mark.Outline) inset.children().get(0)).path()))
+                    .toList();
+            assertThat(frames).hasSize(2).allMatch(PageBox.ofSize(0, 0, figure.width(), figure.height())::contains);
+            assertThat(frames.get(0).overlaps(frames.get(1))).isFalse();
+            assertThat(places(plot.drawing().points())
+                            .filter(plot.drawing().window().orElse(figure.extent())::contains)
+                            .map(at -> Figures.onPage(figure, at)))
+                    .hasSizeGreaterThan(580)
+                    .noneMatch(at -> frames.stream().anyMatch(frame -> frame.contains(at.getX(), at.getY())));
+        }
+    }
+
+    @Test
+    void aKnotTooDenseForTheMainViewHasItsShapesInTheInset() {
+        Plot plot = Plot.of(data(Uneven.HOTSPOTS.generate(3000, 1)));
+        Drawing drawing = plot.drawing();
+        Points left = drawing.points().background().orElseThrow();
+        assertThat(drawing.radius()).isGreaterThan(0.3);
+        assertThat(drawing.points().size() + left.size()).isEqualTo(3000);
+        assertThat(plot.notices())
+                .singleElement()
+                .extracting(Notice::kind, Notice::count)
+                .containsExactly(Notice.Kind.SHAPES_IN_INSET, (long) left.size());
+        Set<Vector2D> shaped = drawing.insets().stream()
+                .flatMap(inset -> places(inset.drawing().orElseThrow().points()))
+                .collect(Collectors.toSet());
+        assertThat(places(left)).allMatch(shaped::contains);
+    }
+
+    @Test
+    void theOrderOfTheRowsDoesNotMatter() {
+        Sample sample = Uneven.HOTSPOTS.generate(600, 3);
+        assertThat(Plot.of(data(sample.shuffled(1))).choices())
+                .isEqualTo(Plot.of(data(sample)).choices());
+    }
+}
