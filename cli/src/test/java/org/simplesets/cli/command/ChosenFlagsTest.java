@@ -108,6 +108,14 @@ FAR_OUTLIERS |  600 | x,y     | --aspect 1.5 --top 2
     }
 
     @Test
+    void aStoredDrawingAsAnInputHasItsBackgroundToo() {
+        String stored = Run.drawing("a 0 0\nb 5 5\nc 6 6", "--only", "b", "--inset", "4,4,7,7")
+                .succeeded()
+                .out();
+        assertThat(Run.reading(stored).points()).containsExactly("b 5 5", "a 0 0", "c 6 6");
+    }
+
+    @Test
     void wrongValuesAreNamed() {
         Run.drawing("a 0 0", "--inset", "1,2,3").misused("--inset");
         Run.drawing("a 0 0", "--closing", "3").misused("closing");

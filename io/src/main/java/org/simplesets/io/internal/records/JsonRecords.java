@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.io.internal.json.JsonParsers;
@@ -39,6 +40,7 @@ final class JsonRecords {
 
     private final JsonParser parser;
     private final String wrapper;
+    private final List<String> lists;
     private final boolean keyed;
     private Flat envelope = new Flat(0);
     private boolean inList;
@@ -47,12 +49,14 @@ final class JsonRecords {
     /**
      * Prepares to read.
      *
-     * @param wrapper the path of the member that lists the records, if an object has it
+     * @param lists the path of the member that lists the records, if an object has it; then any others that go on with
+     *     them
      * @param keyed whether the parser stands in an object whose members are the records
      */
-    JsonRecords(JsonParser parser, String wrapper, boolean keyed) {
+    JsonRecords(JsonParser parser, List<String> lists, boolean keyed) {
         this.parser = parser;
-        this.wrapper = wrapper;
+        this.lists = lists;
+        wrapper = lists.get(0);
         this.keyed = keyed;
         inList = keyed;
     }
@@ -96,10 +100,10 @@ final class JsonRecords {
             } else if (token == JsonToken.START_ARRAY && !inList) {
                 inList = true;
             } else if (token == JsonToken.END_ARRAY) {
-                for (; openWrappers > 0; openWrappers--) {
+                inList = false;
+                for (; !inList && openWrappers > 0; openWrappers--) {
                     readMembers(openWrappers > 1 ? wrapper + "." : "", envelope);
                 }
-                inList = false;
             } else if (token != JsonToken.VALUE_NULL) {
                 throw JsonValues.fault(
                         parser,
@@ -115,7 +119,7 @@ final class JsonRecords {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String path = prefix.isEmpty() ? parser.currentName() : prefix + parser.currentName();
             JsonToken token = parser.nextToken();
-            boolean wraps = token == JsonToken.START_ARRAY && !inList && path.equals(wrapper);
+            boolean wraps = token == JsonToken.START_ARRAY && !inList && lists.contains(path);
             if (wraps || (token == JsonToken.START_OBJECT && !readMembers(path + ".", record))) {
                 inList = true;
                 openWrappers++;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.simplesets.io.internal.json.JsonParsers;
@@ -25,7 +26,8 @@ public final class JsonTable {
     private JsonTable() {}
 
     public static Table read(DecodedText text, Hints hints, Consumer<Notice> notices) throws IOException {
-        if (DRAWING_FORMAT.matcher(text.head()).find()) {
+        boolean isDrawing = DRAWING_FORMAT.matcher(text.head()).find();
+        if (isDrawing) {
             notices.accept(Notice.of(
                     Notice.Kind.STORED_DRAWING,
                     "this is a stored drawing, of which only the points are read, as plain x and y"));
@@ -39,7 +41,10 @@ public final class JsonTable {
             return switch (outline.form()) {
                 case RECORDS, KEYED_RECORDS -> {
                     boolean keyed = outline.form() == JsonOutline.Form.KEYED_RECORDS;
-                    yield FeatureRows.read(new JsonFeatures(new JsonRecords(parser, outline.path(), keyed)), notices);
+                    List<String> lists = isDrawing && outline.path().equals("points")
+                            ? List.of("points", "background")
+                            : List.of(outline.path());
+                    yield FeatureRows.read(new JsonFeatures(new JsonRecords(parser, lists, keyed)), notices);
                 }
                 case COLUMNS -> JsonColumns.read(parser, notices);
                 case LISTS -> {
