@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.TunableMethod;
 import org.simplesets.internal.cover.CoverRadii;
+import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.drawing.Precision;
 import org.simplesets.internal.partition.Partitioner;
@@ -69,6 +70,10 @@ public final class SimpleSets implements TunableMethod {
     @Override
     public Drawing draw(Points points, Consumer<Choice> chosen) {
         SimpleSets tuned = tunedTo(points);
+        if (radius().isPresent()) {
+            Crowding.checkFullestPlace(
+                    points, radius().getAsDouble(), tuned.withExecution(Execution.sequential())::partition);
+        }
         Drawing drawing = tuned.draw(tuned.partition(points));
         OpenSettings.choices(this, tuned, tuned.time().orElseThrow()).forEach(chosen);
         return drawing;

@@ -3,8 +3,11 @@ package org.simplesets.internal.drawing;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Edge;
@@ -25,6 +28,9 @@ public final class Crowding {
     private static final int MOST_IN_A_SQUARE = 200;
     /** So few patterns are drawn whatever they are. */
     private static final int FEW = 64;
+
+    /** So many points are partitioned in a moment. */
+    private static final int SAMPLE = 2000;
 
     private static final double CUBES = 8e6;
     private static final double CUBES_PER_POINT = 1000;
@@ -47,15 +53,49 @@ public final class Crowding {
         if (!given.isCrowdedAt(radius)) {
             return;
         }
-        Crowding worst = partition.time().isPresent() ? new Crowding(worstLike(partition)) : given;
-        double smallest = Precision.smallestRadius(partition.points());
+        throw refusal(partition.time().isPresent() ? new Crowding(worstLike(partition)) : given, radius);
+    }
+
+    /**
+     * Throws the same before many points are partitioned, if those in the fullest square alone make twice the
+     * patterns that are allowed. The margin is for the patterns that the sample's edge cuts in pieces.
+     */
+    public static void checkFullestPlace(Points points, double radius, Function<Points, Partition> partitioner) {
+        if (points.size() < 4 * SAMPLE) {
+            return;
+        }
+        Squares grid = new Squares(2 * radius, 0, 0);
+        long[] squares = IntStream.range(0, points.size())
+                .mapToLong(i -> grid.square(points.x(i), points.y(i)))
+                .toArray();
+        Pile fullest = Pile.largestIn(squares.clone());
+        if (fullest.count <= 2 * MOST_IN_A_SQUARE) {
+            return;
+        }
+        // The lowest rows of the square, with ties by x, so that the order of the points does not matter.
+        Points.Builder sample = Points.builder();
+        IntStream.range(0, points.size())
+                .filter(i -> squares[i] == fullest.square)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(points::y)
+                        .thenComparingDouble(points::x)
+                        .thenComparing(points::category))
+                .limit(SAMPLE)
+                .forEach(i -> sample.add(points.x(i), points.y(i), points.category(i)));
+        if (partitioner.apply(sample.build()).patterns().size() > 2 * MOST_IN_A_SQUARE) {
+            throw refusal(new Crowding(Partition.of(points, List.of())), radius);
+        }
+    }
+
+    private static RefusedException refusal(Crowding worst, double radius) {
+        double smallest = Precision.smallestRadius(worst.partition.points());
         double working = radius;
         do {
             working = Precision.inTwoDigits(working * STEP_DOWN, RoundingMode.DOWN);
         } while (working >= smallest && worst.isCrowdedAt(working));
         String cause = "the radius " + radius + " piles up too many shapes (the limit is " + MOST_IN_A_SQUARE
                 + " over one place, and fewer where such places abound); ";
-        throw new RefusedException(
+        return new RefusedException(
                 working >= smallest
                         ? Notice.of(Notice.Kind.TOO_CROWDED, cause, "a radius of " + working + " works")
                                 .advising(Choice.of(Setting.RADIUS, working))
@@ -161,6 +201,22 @@ public final class Crowding {
             links.addAll(Polylines.open(Polylines.vertices(path, points::x, points::y)));
         }
         return links;
+    }
+
+    /** A square, and how often it is named. */
+    private record Pile(long square, int count) {
+        /** Sorts the squares. */
+        static Pile largestIn(long[] squares) {
+            Arrays.sort(squares);
+            Pile largest = new Pile(0, 0);
+            for (int from = 0, to = 1; to <= squares.length; to++) {
+                if (to == squares.length || squares[to] != squares[from]) {
+                    largest = to - from > largest.count ? new Pile(squares[from], to - from) : largest;
+                    from = to;
+                }
+            }
+            return largest;
+        }
     }
 
     /** Squares, shifted by 0 or 1 half sides along each axis. */

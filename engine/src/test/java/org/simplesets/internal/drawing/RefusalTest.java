@@ -3,14 +3,18 @@ package org.simplesets.internal.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchIllegalArgumentException;
 import static org.simplesets.internal.drawing.Drawings.partition;
 import static org.simplesets.pattern.Pattern.bank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.simplesets.SimpleSets;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Pattern;
@@ -81,5 +85,29 @@ class RefusalTest {
         } finally {
             assertThat(Thread.interrupted()).isTrue();
         }
+    }
+
+    @Test
+    void aPileAmongManyPointsIsRefusedFromASampleAndOneGroupIsNot() {
+        Random random = new Random(1);
+        Points.Builder mixed = Points.builder();
+        Points.Builder alike = Points.builder();
+        for (int i = 0; i < 9000; i++) {
+            double x = random.nextDouble();
+            double y = random.nextDouble();
+            mixed.add(x, y, "c" + i % 6);
+            alike.add(x, y, "a");
+        }
+        SimpleSets method = SimpleSets.builder().radius(1).time(4).strays(0).build();
+        List<Integer> sizes = new ArrayList<>();
+        Function<Points, Partition> counting = sample -> {
+            sizes.add(sample.size());
+            return method.partition(sample);
+        };
+        assertThatThrownBy(() -> Crowding.checkFullestPlace(mixed.build(), 1, counting))
+                .hasMessageContaining("piles up")
+                .hasMessageContaining("works");
+        Crowding.checkFullestPlace(alike.build(), 1, counting);
+        assertThat(sizes).containsExactly(2000, 2000);
     }
 }
