@@ -85,6 +85,12 @@ class EveryLineTest {
     }
 
     @Test
+    void semicolonsInValuesDoNotPartACsv() throws IOException {
+        assertThat(points(read("name,lon,lat,type/a,1,2,B;D;F/b,3,4,1;2;3/c,5,6,4;5;6")))
+                .containsExactly("B;D;F 1 2", "1;2;3 3 4", "4;5;6 5 6");
+    }
+
+    @Test
     void blanksInNamesDoNotPartATsv() throws IOException {
         assertThat(points(read(
                         "x\ty\ttype/1\t2\ta".replace("x\ty\ttype", "Cell X Position\tCell Y Position\tPhenotype"))))

@@ -39,6 +39,7 @@ class JsonInputTest {
                 "{'0':" + A + ",'1':" + B + "}",
                 "{'columns':['label','y','x'],'index':[0,1],'data':[[7,2,1.5],[7,4,-3]]}",
                 "[[7,1.5,2],[7,-3,4]]",
+                "{'categories':[7],'labels':['a'],'x':{'unit':'m'},'places':[" + A + "," + B + "]}",
                 "{'range':'A1:C3','values':[['x','y','label'],['1.5','2','7'],['-3','4','7']]}",
                 "{'schema':{'fields':[{'name':'x','type':'number'}]},'data':[" + A + "," + B + "]}",
                 "{'title':'t','x':[1.5,-3],'y':[2,4],'label':[7,7],'size':[9]}",

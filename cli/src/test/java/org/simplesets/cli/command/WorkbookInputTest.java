@@ -2,11 +2,20 @@ package org.simplesets.cli.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,5 +150,27 @@ class WorkbookInputTest {
         String rows = point + text("a") + "</row>" + (point + "</row>").repeat(2) + point + text("b") + "</row>";
         Map<String, String> parts = withRows(rows, "<mergeCells><mergeCell ref='C2:D3'/></mergeCells>");
         assertThat(Run.reading(Workbooks.zip(parts)).points()).containsExactly("a 1 2", "a 1 2", "(none) 1 2", "b 1 2");
+    }
+
+    /** What has no name cannot stay behind, however the process ends. */
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theCopyOfAPipedWorkbookHasNoName() throws IOException {
+        File temporary = new File(System.getProperty("java.io.tmpdir"));
+        Supplier<List<String>> copies =
+                () -> List.of(temporary.list((folder, name) -> name.matches("simplesets\\d+\\..*")));
+        List<String> before = copies.get();
+        List<List<String>> meanwhile = new ArrayList<>();
+        InputStream end = new InputStream() {
+            @Override
+            public int read() {
+                meanwhile.add(copies.get());
+                return -1;
+            }
+        };
+        InputStream book = new SequenceInputStream(new ByteArrayInputStream(Workbooks.of("Data", ROWS)), end);
+        assertThat(Run.piping(book, "draw", "-", "-o-", "--format=json").points())
+                .hasSize(2);
+        assertThat(meanwhile).isNotEmpty().allMatch(before::containsAll);
     }
 }

@@ -27,8 +27,8 @@ public final class ColumnNames {
 
     /** As Space Ranger, Seurat, Xenium, MERSCOPE, CosMx and inForm name them. */
     private static final AxisNames IN_TISSUE = new AxisNames(
-            words("pxlcolinfullres imagecol xlocation centerx centerxglobal cellxposition xposition"),
-            words("pxlrowinfullres imagerow ylocation centery centeryglobal cellyposition yposition"),
+            words("pxlcolinfullres pxlcol imagecol xlocation centerx centerxglobal cellxposition xposition"),
+            words("pxlrowinfullres pxlrow imagerow ylocation centery centeryglobal cellyposition yposition"),
             false);
 
     /** From the strongest claim to the weakest. Two claims of one rank are ambiguous. */

@@ -105,29 +105,28 @@ record JsonOutline(Form form, String path, List<String> columns) {
                     .filter(name -> isColumn(requireNonNull(members.get(name))))
                     .toList();
             boolean keyed = !members.isEmpty() && members.values().stream().allMatch(JsonSketch::isObject);
-            if (areKnown(columns)) {
-                add(new JsonOutline(Form.COLUMNS, path, List.of()), true, true);
-                return;
-            }
             if (keyed
+                    && !areKnown(columns)
                     && members.values().stream().filter(JsonSketch::isWhole).allMatch(this::isRecord)
                     && isRecord(members.values().iterator().next())) {
                 add(new JsonOutline(Form.KEYED_RECORDS, path, List.of()), true, true);
                 return;
             }
-            int before = plausible.size() + fitting.size();
+            int plausibleBefore = plausible.size();
+            int fittingBefore = fitting.size();
             JsonSketch names = members.get("columns");
             List<String> stated = names != null && names.lists(JsonSketch::isScalar) ? names.texts() : List.of();
             members.forEach((name, member) -> visit(member, path.isEmpty() ? name : path + "." + name, stated));
             if (names != null && !stated.isEmpty() && members.containsKey("index") && !members.containsKey("data")) {
                 // A long index hides the data behind it.
                 add(new JsonOutline(Form.LISTS, path.isEmpty() ? "data" : path + ".data", stated), true, true);
-            } else if (!columns.isEmpty() && plausible.size() + fitting.size() == before) {
-                boolean whole = path.isEmpty() && columns.size() == members.size() && !isRecord(object);
-                add(
-                        new JsonOutline(Form.COLUMNS, path, List.of()),
-                        false,
-                        whole && !members.containsKey("coordinates"));
+            } else if (!columns.isEmpty() && fitting.size() == fittingBefore) {
+                boolean onlyColumns = path.isEmpty()
+                        && plausible.size() == plausibleBefore
+                        && columns.size() == members.size()
+                        && !isRecord(object)
+                        && !members.containsKey("coordinates");
+                add(new JsonOutline(Form.COLUMNS, path, List.of()), areKnown(columns), onlyColumns);
             }
         }
 

@@ -55,8 +55,12 @@ public record Delimiter(char symbol) {
             }
         }
         // A title such as "lon and lat" looks like a header too, so a header needs numbers or its like below it.
-        if ((((named || header) && data > 0) || (named && alike > 1 && alike == lines.size())) && symbol != ' ') {
+        if (symbol != ' ' && named && (data > 0 || (alike > 1 && alike == lines.size()))) {
             return Long.MAX_VALUE;
+        }
+        // Unknown names make a header too, if nearly all lines have as many fields.
+        if (symbol != ' ' && header && data > 0 && 4 * alike >= 3 * lines.size()) {
+            return Long.MAX_VALUE - 1;
         }
         return data > 0 ? (long) lines.size() + data : parted;
     }

@@ -3,7 +3,6 @@ package org.simplesets.io.internal.table;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.io.internal.table.Table.Layout;
@@ -122,7 +121,7 @@ public final class TextRows implements RowSource {
     }
 
     private List<String> unquotedFields(String line) {
-        return Stream.of(line.split(Pattern.quote(String.valueOf(delimiter.symbol())), -1))
+        return Stream.of(line.split(delimiter.symbol() == '|' ? "\\|" : "\t", -1))
                 .map(DecodedText::trim)
                 .toList();
     }

@@ -28,7 +28,8 @@ public record PositionText(List<String> values, boolean ordered, String srid) {
             .toList();
 
     /** The position in a cell; null if it has none. */
-    public static @Nullable PositionText parse(String cell) {
+    public static @Nullable PositionText parse(String text) {
+        String cell = text.replace('\u00A0', ' ');
         Matcher wkt = WKT.matcher(cell);
         if (wkt.matches()) {
             boolean points = wkt.group(2).toUpperCase(Locale.ROOT).endsWith("POINT") && wkt.group(3) != null;
