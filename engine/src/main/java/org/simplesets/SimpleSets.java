@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.TunableMethod;
@@ -70,10 +71,8 @@ public final class SimpleSets implements TunableMethod {
     @Override
     public Drawing draw(Points points, Consumer<Choice> chosen) {
         SimpleSets tuned = tunedTo(points);
-        if (radius().isPresent()) {
-            Crowding.checkFullestPlace(
-                    points, radius().getAsDouble(), tuned.withExecution(Execution.sequential())::partition);
-        }
+        Function<Points, Partition> silently = tuned.withExecution(Execution.sequential())::partition;
+        radius().ifPresent(stated -> Crowding.checkFullestPlace(points, stated, silently));
         Drawing drawing = tuned.draw(tuned.partition(points));
         OpenSettings.choices(this, tuned, tuned.time().orElseThrow()).forEach(chosen);
         return drawing;
