@@ -59,7 +59,7 @@ public final class Outputs implements Batch.Sink {
             if (picture == null && format != Format.JSON && format != Format.GEOJSON) {
                 picture = figure.builder(job.drawing(), job.placeholders())
                         .categories(job.batchCategories())
-                        .categoryOrder(figure.order(job.batchCategories()))
+                        .categoryOrder(figure.order(knownCategories(job)))
                         .build();
                 picture.notices().forEach(notice -> messages.notice(job.subject(), notice));
             }
@@ -67,6 +67,10 @@ public final class Outputs implements Batch.Sink {
         }
         messages.progress("writing", 1);
         destinations.write(job, contents);
+    }
+
+    private static List<String> knownCategories(Job job) {
+        return job.batchCategories().isEmpty() ? job.drawing().points().categories() : job.batchCategories();
     }
 
     private Content content(Format format, Drawing drawing, @Nullable Figure picture) {
