@@ -191,7 +191,7 @@
       <!-- The property tests alone. -Dsimplesets.rounds and -Dsimplesets.seed choose how long, and where to start. -->
       <id>campaign</id>
       <properties>
-        <test>CampaignTest,RegionLawsTest,EulerTest,TiersTest,JtsComparisonTest,ResolverTest</test>
+        <test>CampaignTest,RegionLawsTest,RoundingLawsTest,MinkowskiLawsTest,ConversionTest,ArrangementTest,EulerTest,TiersTest,JtsComparisonTest,ResolverTest</test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>

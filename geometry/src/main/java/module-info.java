@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.simplesets.geometry {
     requires transitive org.apache.commons.geometry.core;
     requires transitive org.apache.commons.geometry.euclidean;
+    requires static transitive java.desktop;
     requires static transitive org.jspecify;
     // Commons Geometry needs it, but as an automatic module cannot say so.
     requires org.apache.commons.numbers.core;

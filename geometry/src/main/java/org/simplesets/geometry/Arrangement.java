@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.geometry.arrangement.FaceLocator;
 import org.simplesets.geometry.arrangement.Subdivision;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
@@ -13,7 +15,9 @@ import org.simplesets.geometry.curve.Contour;
  * numbered from 0, which is the unbounded one. An arrangement is immutable.
  */
 public final class Arrangement {
+    private final List<List<Contour>> operands;
     private final Subdivision subdivision;
+    private volatile @Nullable FaceLocator locator;
 
     /** Hears of a stretch of outline between two faces. */
     @FunctionalInterface
@@ -27,8 +31,9 @@ public final class Arrangement {
         void visit(int neighbour, boolean straight);
     }
 
-    private Arrangement(Subdivision subdivision) {
-        this.subdivision = subdivision;
+    private Arrangement(List<List<Contour>> operands) {
+        this.operands = operands;
+        subdivision = new Subdivision(operands);
     }
 
     /**
@@ -47,12 +52,30 @@ public final class Arrangement {
         if (empty) {
             throw new IllegalArgumentException("an arrangement needs a region that is not empty");
         }
-        return new Arrangement(new Subdivision(operands));
+        return new Arrangement(operands);
     }
 
     /** {@return the number of faces, the unbounded one included} */
     public int faceCount() {
         return subdivision.faceCount();
+    }
+
+    /**
+     * {@return the face in which a point lies, decided exactly} A point on an outline counts as moved a little towards
+     * smaller x, and by far less towards smaller y. The first call builds an index.
+     *
+     * @param x the point's x
+     * @param y the point's y
+     * @throws IllegalArgumentException if a coordinate is not finite
+     */
+    public int faceAt(double x, double y) {
+        Region.requireFinite("a point", x, y);
+        FaceLocator known = locator;
+        if (known == null) {
+            known = new FaceLocator(subdivision, operands);
+            locator = known;
+        }
+        return known.faceAt(x, y);
     }
 
     /**

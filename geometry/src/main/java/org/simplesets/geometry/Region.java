@@ -3,17 +3,21 @@ package org.simplesets.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.geometry.arrangement.Boundaries;
 import org.simplesets.geometry.arrangement.Subdivision;
-import org.simplesets.geometry.crossing.Winding;
+import org.simplesets.geometry.conversion.Chords;
+import org.simplesets.geometry.conversion.Similarity;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
-import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.morphology.CurvedHull;
+import org.simplesets.geometry.morphology.Minkowski;
 import org.simplesets.geometry.morphology.Offsets;
 import org.simplesets.geometry.morphology.Unions;
 import org.simplesets.geometry.pointset.ConvexHull;
+import org.simplesets.geometry.proximity.Containment;
 
 /** An immutable, bounded part of the plane whose outline is segments and circular arcs. It may have parts and holes. */
 public final class Region {
@@ -21,19 +25,42 @@ public final class Region {
     private static final double LARGEST_RADIUS = 1e100;
 
     private final List<Contour> contours;
+    /** The valid boundary that operations work on. For restored contours it is found when first needed. */
+    private volatile @Nullable List<Contour> boundary;
 
-    Region(List<Contour> contours) {
+    private volatile @Nullable Containment index;
+
+    /** The contours must be a valid boundary. */
+    Region(List<Contour> boundary) {
+        this(boundary, true);
+    }
+
+    private Region(List<Contour> contours, boolean valid) {
         this.contours = List.copyOf(contours);
+        boundary = valid ? this.contours : null;
     }
 
     /**
-     * {@return the region whose {@link #contours()} these were} It restores a stored region bit for bit, so nothing is
-     * checked or resolved. For contours from anywhere else, use {@link #of}.
+     * {@return the region whose {@link #contours()} these were} It restores a stored region bit for bit. For contours
+     * from anywhere else, use {@link #of}.
+     *
+     * <p>Contours that are not a valid boundary are kept as they are too, and {@link #contours()}, {@link #isEmpty()},
+     * the measures and the queries at a point speak of them as they are. Every operation that returns a region works on
+     * {@code Region.of(boundary)} instead, so its result is valid.
      *
      * @param boundary the contours of a region, in their order
      */
     public static Region ofBoundary(List<Contour> boundary) {
-        return new Region(boundary);
+        return new Region(boundary, false);
+    }
+
+    private List<Contour> boundary() {
+        List<Contour> valid = boundary;
+        if (valid == null) {
+            valid = Boundaries.areValid(contours) ? contours : List.copyOf(Boundaries.positive(contours));
+            boundary = valid;
+        }
+        return valid;
     }
 
     /** {@return the region without points} */
@@ -60,7 +87,7 @@ public final class Region {
      * @param contours any contours; they may cross, touch and overlap
      */
     public static Region of(List<Contour> contours) {
-        return new Region(Offsets.positive(contours));
+        return new Region(Boundaries.positive(contours));
     }
 
     /**
@@ -104,24 +131,20 @@ public final class Region {
     public static Region unionOf(List<Region> regions) {
         List<List<Contour>> operands = new ArrayList<>(regions.size());
         for (Region region : regions) {
-            if (!region.isEmpty()) {
-                operands.add(region.contours);
-            }
+            operands.add(region.boundary());
         }
         return new Region(Unions.of(operands));
     }
 
     /**
-     * {@return the smallest convex region that holds some regions, such as discs} An arc whose height is under 4e-9 of
-     * its chord counts as that chord.
+     * {@return the smallest convex region that holds some regions, such as discs}
      *
      * @param regions the regions
      */
     public static Region convexHullOf(List<Region> regions) {
-
         List<Contour> all = new ArrayList<>();
         for (Region region : regions) {
-            all.addAll(region.contours);
+            all.addAll(region.boundary());
         }
         return new Region(CurvedHull.of(all));
     }
@@ -141,7 +164,7 @@ public final class Region {
      * @param other the other region
      */
     public Region intersection(Region other) {
-        return isEmpty() || other.isEmpty() ? EMPTY : partWhere(other, true);
+        return isEmpty() || other.isEmpty() ? EMPTY : overlay(other, (here, there) -> here && there);
     }
 
     /**
@@ -150,12 +173,47 @@ public final class Region {
      * @param other the other region
      */
     public Region difference(Region other) {
-        return isEmpty() || other.isEmpty() ? this : partWhere(other, false);
+        return isEmpty() || other.isEmpty() ? new Region(boundary()) : overlay(other, (here, there) -> here && !there);
     }
 
-    private Region partWhere(Region other, boolean covered) {
+    /**
+     * {@return the points that are in one of the two regions, and not inside both}
+     *
+     * @param other the other region
+     */
+    public Region symmetricDifference(Region other) {
+        return isEmpty() || other.isEmpty() ? union(other) : overlay(other, (here, there) -> !here.equals(there));
+    }
+
+    /** Positive winding is what {@link #of} resolves, so restored contours serve as they are. */
+    private Region overlay(Region other, BiPredicate<Boolean, Boolean> rule) {
         Subdivision both = new Subdivision(List.of(contours, other.contours));
-        return new Region(both.outline(face -> both.covers(0, face) && both.covers(1, face) == covered));
+        return new Region(both.outline(face -> rule.test(both.covers(0, face), both.covers(1, face))));
+    }
+
+    /**
+     * {@return the Minkowski sum: every point of this region plus every point of the other} Arcs stay arcs. The work
+     * grows with the product of the two numbers of edges unless both regions are convex, and with the crossings among
+     * those sums; for a disc, {@link #dilated} is far quicker on large regions.
+     *
+     * @param other the other region
+     */
+    public Region minkowskiSum(Region other) {
+        return new Region(Minkowski.sum(boundary(), other.boundary()));
+    }
+
+    /**
+     * {@return the Minkowski difference: the shifts by which the other region comes to lie inside this one} So the sum
+     * of the result and the other lies inside this region. Where the other only just fits, nothing is left.
+     *
+     * @param other the other region
+     * @throws IllegalArgumentException if the other region is empty, since it would fit everywhere
+     */
+    public Region minkowskiDifference(Region other) {
+        if (other.boundary().isEmpty()) {
+            throw new IllegalArgumentException("an empty region fits everywhere, so the difference has no bounds");
+        }
+        return new Region(Minkowski.difference(boundary(), other.boundary()));
     }
 
     /**
@@ -165,7 +223,7 @@ public final class Region {
      * @throws IllegalArgumentException if the radius is negative or not finite
      */
     public Region dilated(double radius) {
-        return isZero(radius) ? this : new Region(Offsets.dilate(contours, radius));
+        return new Region(isZero(radius) ? boundary() : Offsets.dilate(boundary(), radius));
     }
 
     /**
@@ -176,7 +234,7 @@ public final class Region {
      * @throws IllegalArgumentException if the radius is negative or not finite
      */
     public Region eroded(double radius) {
-        return isZero(radius) ? this : new Region(Offsets.erode(contours, radius));
+        return new Region(isZero(radius) ? boundary() : Offsets.erode(boundary(), radius));
     }
 
     /**
@@ -199,6 +257,70 @@ public final class Region {
         return dilated(radius).eroded(radius);
     }
 
+    /**
+     * {@return the region, moved}
+     *
+     * @param dx how far along x
+     * @param dy how far along y
+     * @throws IllegalArgumentException if a number is not finite
+     */
+    public Region translated(double dx, double dy) {
+        requireFinite("a shift", dx, dy);
+        return new Region(new Similarity(1, 0, dx, dy).apply(boundary()));
+    }
+
+    /**
+     * {@return the region, turned about the origin}
+     *
+     * @param angle in radians, counter-clockwise
+     * @throws IllegalArgumentException if the angle is not finite
+     */
+    public Region rotated(double angle) {
+        requireFinite("an angle", angle);
+        return new Region(new Similarity(StrictMath.cos(angle), StrictMath.sin(angle), 0, 0).apply(boundary()));
+    }
+
+    /**
+     * {@return the region, scaled from the origin} A factor of -1 mirrors it in the origin, and 0 leaves nothing.
+     *
+     * @param factor by how much
+     * @throws IllegalArgumentException if the factor, or a coordinate times it, is not finite
+     */
+    public Region scaled(double factor) {
+        requireFinite("a factor", factor);
+        return new Region(new Similarity(factor, 0, 0, 0).apply(boundary()));
+    }
+
+    /**
+     * {@return a polygon whose outline is within a tolerance of this one} Arcs become chords of at most a quarter turn.
+     * A part thinner than the tolerance may vanish.
+     *
+     * @param tolerance the distance; less than 1e-9 of the region's size counts as that
+     * @throws IllegalArgumentException unless the tolerance is positive
+     */
+    public Region flattened(double tolerance) {
+        if (!(tolerance > 0)) {
+            throw new IllegalArgumentException("a tolerance must be positive, but is " + tolerance);
+        }
+        return new Region(Chords.flatten(boundary(), tolerance));
+    }
+
+    /**
+     * {@return the connected parts} Each has its outer contour first and then its holes, unchanged. Parts that touch at
+     * points are separate, and so is an island in a hole.
+     */
+    public List<Region> components() {
+        return Boundaries.components(boundary()).stream().map(Region::new).toList();
+    }
+
+    static void requireFinite(String what, double... numbers) {
+        for (double number : numbers) {
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException(what + " must be finite, but has " + number);
+            }
+        }
+    }
+
     private static boolean isZero(double radius) {
         if (!(radius >= 0 && radius <= LARGEST_RADIUS)) {
             throw new IllegalArgumentException("a radius must be from 0 to 1e100, but is " + radius);
@@ -217,13 +339,25 @@ public final class Region {
     }
 
     /**
-     * {@return whether a point is in the region or on its outline, decided exactly}
+     * {@return whether a point is in the region or on its outline, decided exactly} The first query builds an index, so
+     * that each looks at few edges.
      *
      * @param x the point's x
      * @param y the point's y
+     * @throws IllegalArgumentException if a coordinate is not finite
      */
     public boolean contains(double x, double y) {
-        return Winding.covers(contours, x, y);
+        requireFinite("a point", x, y);
+        return index().covers(x, y);
+    }
+
+    private Containment index() {
+        Containment known = index;
+        if (known == null) {
+            known = new Containment(contours.stream().map(Contour::edges).toList());
+            index = known;
+        }
+        return known;
     }
 
     /**
@@ -231,18 +365,10 @@ public final class Region {
      *
      * @param x the point's x
      * @param y the point's y
+     * @throws IllegalArgumentException if a coordinate is not finite
      */
     public double distanceTo(double x, double y) {
-        if (contains(x, y)) {
-            return 0;
-        }
-        double distance = Double.POSITIVE_INFINITY;
-        for (Contour contour : contours) {
-            for (Edge edge : contour.edges()) {
-                distance = Math.min(distance, edge.distanceTo(x, y));
-            }
-        }
-        return distance;
+        return contains(x, y) ? 0 : index().distanceToEdges(x, y);
     }
 
     /** {@return the area, in closed form} */

@@ -10,6 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -47,6 +49,55 @@ class JtsComparisonTest {
         });
     }
 
+    /** In JTS: a copy of each at a point of the other, and the parallelogram that each pair of edges spans. */
+    @Test
+    void minkowskiSumsOfPolygonsWithHoles() {
+        Seeds.forEach(12, seed -> {
+            SplittableRandom random = new SplittableRandom(seed);
+            Both a = starWithHole(random, 4);
+            Both b = starWithHole(random, random.nextDouble(0.2, 4));
+            List<Geometry> pieces = new ArrayList<>(List.of(shifted(a, b), shifted(b, a)));
+            for (Edge p : Outlines.edges(a.ours)) {
+                for (Edge q : Outlines.edges(b.ours)) {
+                    Coordinate[] corners = {
+                        new Coordinate(p.x0() + q.x0(), p.y0() + q.y0()),
+                                new Coordinate(p.x0() + q.x1(), p.y0() + q.y1()),
+                        new Coordinate(p.x1() + q.x0(), p.y1() + q.y0()),
+                                new Coordinate(p.x1() + q.x1(), p.y1() + q.y1())
+                    };
+                    pieces.add(JTS.createMultiPointFromCoords(corners).convexHull());
+                }
+            }
+            assertThat(areaBetween(a.ours.minkowskiSum(b.ours), OverlayNGRobust.union(pieces)))
+                    .isLessThan(1e-9);
+        });
+    }
+
+    private static Geometry shifted(Both moved, Both by) {
+        Coordinate shift = by.theirs.getCoordinate();
+        return AffineTransformation.translationInstance(shift.x, shift.y).transform(moved.theirs);
+    }
+
+    private static Both starWithHole(SplittableRandom random, double size) {
+        List<Contour> contours = new ArrayList<>();
+        LinearRing[] rings = new LinearRing[2];
+        for (int ring = 0; ring < 2; ring++) {
+            double[] vertices = new double[3 * 7];
+            Coordinate[] corners = new Coordinate[8];
+            for (int i = 0; i < 7; i++) {
+                double radius = size * (ring == 0 ? random.nextDouble(0.5, 1.5) : random.nextDouble(0.1, 0.44));
+                double angle = (1 - 2 * ring) * 2 * Math.PI * i / 7;
+                corners[i] = new Coordinate(radius * Math.cos(angle), radius * Math.sin(angle));
+                vertices[3 * i] = corners[i].x;
+                vertices[3 * i + 1] = corners[i].y;
+            }
+            corners[7] = corners[0];
+            contours.add(Contour.ofVertices(vertices));
+            rings[ring] = JTS.createLinearRing(corners);
+        }
+        return new Both(Region.of(contours), JTS.createPolygon(rings[0], new LinearRing[] {rings[1]}));
+    }
+
     private static Both dilatedPath(SplittableRandom random) {
         Coordinate[] path = new Coordinate[5];
         List<Edge> edges = new ArrayList<>();
@@ -66,6 +117,10 @@ class JtsComparisonTest {
     }
 
     private static void assertSame(Region ours, Geometry theirs) {
+        assertThat(areaBetween(ours, theirs)).isLessThanOrEqualTo(5e-4 * (1 + ours.perimeter()));
+    }
+
+    private static double areaBetween(Region ours, Geometry theirs) {
         Geometry difference = theirs;
         for (Contour contour : ours.contours()) {
             List<Coordinate> ring = new ArrayList<>();
@@ -80,6 +135,6 @@ class JtsComparisonTest {
             difference = OverlayNGRobust.overlay(difference, inside, OverlayNG.SYMDIFFERENCE)
                     .buffer(0);
         }
-        assertThat(difference.getArea()).isLessThanOrEqualTo(5e-4 * (1 + ours.perimeter()));
+        return difference.getArea();
     }
 }

@@ -13,7 +13,6 @@ import java.util.function.BiPredicate;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
-import org.simplesets.geometry.crossing.Winding;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
@@ -30,7 +29,7 @@ class RegionLawsTest {
             assertPointwise(
                     geometry,
                     region,
-                    p -> Winding.covers(contours, p.getX(), p.getY()),
+                    p -> Oracle.winding(contours, p) > 0,
                     p -> distanceToOutline(region, p) < geometry.bound());
         });
     }

@@ -14,36 +14,60 @@ final class BoundaryTracer {
     private final Subdivision subdivision;
     private final HalfEdges graph;
     private final int[] faces;
+    private final List<int[]> loops;
 
     BoundaryTracer(Subdivision subdivision, int[] faces) {
         this.subdivision = subdivision;
         this.graph = subdivision.graph();
         this.faces = faces;
+        loops = loops();
     }
 
-    List<Contour> contours() {
+    /** Whether the boundary is exactly these contours, which must be all that was subdivided. */
+    boolean retraces(List<Contour> contours) {
+        if (loops.size() != contours.size() || graph.hasOverlaps()) {
+            return false;
+        }
+        // Without overlaps, the spans are numbered along the contours.
+        int expected = 0;
+        for (int i = 0; i < loops.size(); i++) {
+            if (expected != graph.firstHalfOfContour(i)) {
+                return false;
+            }
+            for (int half : loops.get(i)) {
+                if (half != expected) {
+                    return false;
+                }
+                expected += 2;
+            }
+        }
+        return expected == graph.firstHalfOfContour(loops.size());
+    }
+
+    /** The boundary, rounded and welded. It need not be valid yet. */
+    List<Contour> contours(Welder welder) {
         List<Contour> contours = new ArrayList<>();
-        for (int[] loop : loops()) {
-            weld(loop, 0, loop.length).toContour().ifPresent(contours::add);
+        for (int[] loop : loops) {
+            weld(loop, 0, loop.length, welder).toContour().ifPresent(contours::add);
         }
         return contours;
     }
 
-    List<Chain> stretches(IntPredicate across) {
+    List<Chain> stretches(IntPredicate across, Welder welder) {
         List<Chain> chains = new ArrayList<>();
-        for (int[] loop : loops()) {
+        for (int[] loop : loops) {
             int gap = 0;
             while (gap < loop.length && across.test(subdivision.faceOnRight(loop[gap]))) {
                 gap++;
             }
             if (gap == loop.length) {
-                weld(loop, 0, loop.length).toContour().ifPresent(contour -> chains.add(contour.asChain()));
+                weld(loop, 0, loop.length, welder).toContour().ifPresent(contour -> chains.add(contour.asChain()));
                 continue;
             }
             int from = gap + 1;
             for (int to = from; to <= gap + loop.length; to++) {
                 if (!across.test(subdivision.faceOnRight(loop[to % loop.length]))) {
-                    weld(loop, from, to).toChain().ifPresent(chains::add);
+                    weld(loop, from, to, welder).toChain().ifPresent(chains::add);
                     from = to + 1;
                 }
             }
@@ -66,7 +90,7 @@ final class BoundaryTracer {
         List<int[]> loops = new ArrayList<>();
         for (int start = 0; start < boundary.length; start++) {
             found.clear();
-            for (int at = start; !used[at]; at = Arrays.binarySearch(boundary, successor(boundary[at]))) {
+            for (int at = start; !used[at]; at = indexOf(boundary, successor(boundary[at]), at + 1)) {
                 used[at] = true;
                 found.add(boundary[at]);
             }
@@ -75,6 +99,11 @@ final class BoundaryTracer {
             }
         }
         return loops;
+    }
+
+    /** Half-edges are numbered along the contours, so the one that follows is mostly where it is expected. */
+    private static int indexOf(int[] sorted, int half, int expected) {
+        return expected < sorted.length && sorted[expected] == half ? expected : Arrays.binarySearch(sorted, half);
     }
 
     private boolean isBoundary(int halfOfSelectedFace) {
@@ -94,9 +123,9 @@ final class BoundaryTracer {
      * The path along a range of a loop. Spans of one edge become one piece again, so an untouched edge is unchanged.
      */
     @SuppressWarnings("ReferenceEquality")
-    private Welder weld(int[] loop, int from, int to) {
+    private Welder weld(int[] loop, int from, int to, Welder welder) {
         int runStart = loop[from % loop.length];
-        Welder welder = new Welder(graph.startX(runStart), graph.startY(runStart), subdivision.resolution());
+        welder.startAt(graph.startX(runStart), graph.startY(runStart));
         for (int i = from; i < to; i++) {
             int half = loop[i % loop.length];
             int next = loop[(i + 1) % loop.length];

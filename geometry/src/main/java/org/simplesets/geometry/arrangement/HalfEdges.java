@@ -7,25 +7,35 @@ import java.util.Map;
 import org.simplesets.geometry.crossing.Place;
 import org.simplesets.geometry.crossing.Ray;
 import org.simplesets.geometry.index.Buckets;
+import org.simplesets.geometry.index.IntList;
 
 /** The noded edges as a connected plane graph. Span s has half-edge 2s along it and 2s + 1 against it. */
 final class HalfEdges {
-    private final List<Span> spans = new ArrayList<>();
+    private final List<Span> spans;
     private final NodePositions positions;
     private final int[] next;
     private final int outside;
+    private final IntList contourStarts = new IntList();
+    private boolean overlaps;
 
     /** Names a span on a shared carrier by the node from which it runs forwards. */
     private record Stretch(int carrier, int node) {}
 
-    HalfEdges(Noder noder) {
+    /** Fills {@code rays} with the way in which each half-edge leaves its origin. */
+    HalfEdges(Noder noder, List<Ray> rays) {
         int[] nodeNumbers = noder.nodes.labels();
         int nodeCount = noder.nodes.count();
+        spans = new ArrayList<>(noder.nodes.size());
         positions = new NodePositions(nodeCount);
-        List<Ray> rays = new ArrayList<>();
         Map<Stretch, Integer> shared = new HashMap<>();
+        Windings step = Windings.NONE;
         for (int strand = 0; strand < noder.strands.size(); strand++) {
-            split(noder.strands.get(strand), noder.carriers.find(strand), nodeNumbers, rays, shared);
+            if (noder.contourStarts.get(strand)) {
+                contourStarts.add(2 * spans.size());
+                int operand = noder.strands.get(strand).operand;
+                step = operand == Strand.TIE ? Windings.NONE : Windings.once(operand);
+            }
+            split(noder.strands.get(strand), noder.carriers.find(strand), step, nodeNumbers, rays, shared);
         }
         int[] origins = new int[rays.size()];
         for (int half = 0; half < origins.length; half++) {
@@ -42,9 +52,14 @@ final class HalfEdges {
         outside = leaving[nodeNumbers[noder.outsideNode()]][0];
     }
 
-    private void split(Strand strand, int carrier, int[] nodeNumbers, List<Ray> rays, Map<Stretch, Integer> shared) {
+    private void split(
+            Strand strand,
+            int carrier,
+            Windings step,
+            int[] nodeNumbers,
+            List<Ray> rays,
+            Map<Stretch, Integer> shared) {
         boolean isTie = strand.operand == Strand.TIE;
-        Windings step = isTie ? Windings.NONE : Windings.once(strand.operand);
         Place from = Place.start();
         double fromParameter = 0;
         int fromNode = nodeNumbers[strand.startNode];
@@ -68,6 +83,7 @@ final class HalfEdges {
             } else {
                 // Ties come last, so a span that a contour runs along is never marked as one.
                 Span span = spans.get(twin);
+                overlaps |= !isTie;
                 spans.set(twin, span.withStep(span.step().plus(step, span.fromNode() == fromNode ? 1 : -1)));
             }
             from = to;
@@ -98,6 +114,16 @@ final class HalfEdges {
 
     int count() {
         return next.length;
+    }
+
+    /** Whether two edges of the contours share a span. */
+    boolean hasOverlaps() {
+        return overlaps;
+    }
+
+    /** Where a contour starts, if there are no overlaps. The ties start where one more contour would. */
+    int firstHalfOfContour(int contour) {
+        return contourStarts.get(contour);
     }
 
     /** The half-edge that follows around the face on the left. */

@@ -1,14 +1,15 @@
 package org.simplesets.geometry.arrangement;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.simplesets.geometry.crossing.Meetings;
 import org.simplesets.geometry.crossing.Place;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
-import org.simplesets.geometry.index.BoxTree;
 import org.simplesets.geometry.index.DisjointSets;
+import org.simplesets.geometry.index.EdgeTree;
 import org.simplesets.geometry.index.IntList;
 
 /**
@@ -23,6 +24,9 @@ final class Noder implements Meetings.Listener {
     /** Strands that are known to lie on one line or circle. */
     final DisjointSets carriers = new DisjointSets(0);
 
+    /** The first strand of each contour, and the first tie. */
+    final BitSet contourStarts = new BitSet();
+
     private final DisjointSets parts = new DisjointSets(0);
     private int first;
     private int second;
@@ -36,19 +40,27 @@ final class Noder implements Meetings.Listener {
             }
         }
         int edgeCount = strands.size();
-        double[] boxes = EdgeBoxes.of(strands);
-        BoxTree tree = new BoxTree(boxes);
+        contourStarts.set(edgeCount);
+        EdgeTree tree = treeOf(strands);
         tree.forEachPair(this::intersect);
-        addTies(tree.spatialOrder(), boxes);
-        double[] ties = EdgeBoxes.of(strands.subList(edgeCount, strands.size()));
-        for (int i = 0; i < ties.length; i += 4) {
-            int tie = edgeCount + i / 4;
-            tree.forEachMeeting(ties[i], ties[i + 1], ties[i + 2], ties[i + 3], edge -> intersect(edge, tie));
+        addTies(tree);
+        for (int i = edgeCount; i < strands.size(); i++) {
+            int tie = i;
+            tree.forEachMeeting(strands.get(tie).edge, edge -> intersect(edge, tie));
         }
-        new BoxTree(ties).forEachPair((a, b) -> intersect(edgeCount + a, edgeCount + b));
+        treeOf(strands.subList(edgeCount, strands.size()))
+                .forEachPair((a, b) -> intersect(edgeCount + a, edgeCount + b));
         for (Strand strand : strands) {
             orderStops(strand.innerStops);
         }
+    }
+
+    private static EdgeTree treeOf(List<Strand> strands) {
+        List<Edge> edges = new ArrayList<>(strands.size());
+        for (Strand strand : strands) {
+            edges.add(strand.edge);
+        }
+        return new EdgeTree(edges);
     }
 
     int outsideNode() {
@@ -57,6 +69,7 @@ final class Noder implements Meetings.Listener {
 
     private void add(List<Edge> edges, int operand) {
         int base = nodes.size();
+        contourStarts.set(strands.size());
         for (int i = 0; i < edges.size(); i++) {
             nodes.add();
             add(new Strand(edges.get(i), operand, base + i, base + (i + 1) % edges.size()));
@@ -69,19 +82,19 @@ final class Noder implements Meetings.Listener {
         parts.add();
     }
 
-    private void addTies(int[] spatialOrder, double[] boxes) {
+    private void addTies(EdgeTree tree) {
         boolean[] seen = new boolean[strands.size()];
         IntList anchors = new IntList();
-        int leftmost = 0;
-        double minX = Double.POSITIVE_INFINITY;
-        for (int strand : spatialOrder) {
+        // A run of edges is connected, so its first stands for it.
+        for (int strand : tree.spatialSample()) {
             if (!seen[parts.find(strand)]) {
                 seen[parts.find(strand)] = true;
                 anchors.add(strand);
             }
-            leftmost =
-                    strands.get(strand).edge.x0() < strands.get(leftmost).edge.x0() ? strand : leftmost;
-            minX = Math.min(minX, boxes[4 * strand]);
+        }
+        int leftmost = 0;
+        for (int strand = 1; strand < tree.size(); strand++) {
+            leftmost = tree.edge(strand).x0() < tree.edge(leftmost).x0() ? strand : leftmost;
         }
         for (int i = 1; i < anchors.size(); i++) {
             Strand from = strands.get(anchors.get(i - 1));
@@ -91,7 +104,7 @@ final class Noder implements Meetings.Listener {
         Edge nearest = strands.get(leftmost).edge;
         double reach = nearest.chord() / 4;
         outsideNode = nodes.add();
-        tie(Math.nextDown(minX - reach), nearest.y0() - reach / 3, outsideNode, strands.get(leftmost));
+        tie(Math.nextDown(tree.minX() - reach), nearest.y0() - reach / 3, outsideNode, strands.get(leftmost));
     }
 
     private void tie(double x, double y, int node, Strand to) {
@@ -101,6 +114,11 @@ final class Noder implements Meetings.Listener {
     private void intersect(int a, int b) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the thread was interrupted");
+        }
+        if (strands.get(a).endNode == strands.get(b).startNode
+                && Meetings.clearlyLeadsOn(strands.get(a).edge, strands.get(b).edge)) {
+            parts.join(a, b);
+            return;
         }
         first = a;
         second = b;
@@ -125,7 +143,7 @@ final class Noder implements Meetings.Listener {
             return place.isStart() ? strand.startNode : strand.endNode;
         }
         int node = nodes.add();
-        strand.innerStops.add(new Strand.Stop(place, node));
+        strand.addStop(new Strand.Stop(place, node));
         return node;
     }
 

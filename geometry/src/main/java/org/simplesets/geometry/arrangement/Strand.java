@@ -17,7 +17,9 @@ final class Strand {
     final int operand;
     final int startNode;
     final int endNode;
-    final List<Stop> innerStops = new ArrayList<>();
+    /** Most strands have none, and share the empty list. */
+    List<Stop> innerStops = List.of();
+
     boolean sharesCarrier;
 
     Strand(Edge edge, int operand, int startNode, int endNode) {
@@ -25,6 +27,13 @@ final class Strand {
         this.operand = operand;
         this.startNode = startNode;
         this.endNode = endNode;
+    }
+
+    void addStop(Stop stop) {
+        if (innerStops.isEmpty()) {
+            innerStops = new ArrayList<>(4);
+        }
+        innerStops.add(stop);
     }
 
     /** Whether it runs counter-clockwise, or towards greater coordinates. Strands on one carrier can compare this. */

@@ -10,6 +10,7 @@ import org.simplesets.geometry.index.Buckets;
 import org.simplesets.geometry.index.DisjointSets;
 import org.simplesets.geometry.index.IntList;
 import org.simplesets.geometry.rounding.Resolution;
+import org.simplesets.geometry.rounding.Welder;
 
 /** The faces into which contours divide the plane, with each operand's winding number. Face 0 is the unbounded one. */
 public final class Subdivision {
@@ -19,9 +20,21 @@ public final class Subdivision {
     private final int[][] rims;
     private final double resolution;
 
+    /** A test on a rounded point. */
+    @FunctionalInterface
+    public interface VertexTest {
+        boolean holdsAt(double x, double y);
+    }
+
     /** Subdivides the plane. An operand is any list of contours; there must be at least one contour in all. */
     public Subdivision(List<List<Contour>> operands) {
-        graph = new HalfEdges(new Noder(operands));
+        this(operands, Resolution.of(concatenated(operands), 0));
+    }
+
+    /** The same, for contours that were constructed at a given resolution. */
+    public Subdivision(List<List<Contour>> operands, double resolution) {
+        this.resolution = resolution;
+        graph = new HalfEdges(new Noder(operands), new ArrayList<>());
         int[] cycles = new int[graph.count()];
         List<Windings> cycleWindings = walkCycles(cycles);
         DisjointSets faces = new DisjointSets(cycleWindings.size());
@@ -40,11 +53,14 @@ public final class Subdivision {
             rimOf[half] = graph.span(half).isTie() ? -1 : faceOnLeft[half];
         }
         rims = Buckets.of(rimOf, windings.length);
+    }
+
+    private static List<Contour> concatenated(List<List<Contour>> operands) {
         List<Contour> all = new ArrayList<>();
         for (List<Contour> operand : operands) {
             all.addAll(operand);
         }
-        resolution = Resolution.of(all, 0);
+        return all;
     }
 
     /** Numbers the boundary cycles from the outside inwards, and returns the winding numbers inside each. */
@@ -89,6 +105,15 @@ public final class Subdivision {
         return rims[face];
     }
 
+    public boolean allVerticesOf(int face, VertexTest test) {
+        for (int half : rims[face]) {
+            if (!test.holdsAt(graph.startX(half), graph.startY(half))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public int faceOnRight(int half) {
         return faceOnLeft[half ^ 1];
     }
@@ -97,32 +122,32 @@ public final class Subdivision {
         return graph.span(half).edge().isStraight();
     }
 
-    /** The boundary of the faces that pass a test, which face 0 must fail. */
+    /** The valid boundary of the faces that pass a test, which face 0 must fail. */
     public List<Contour> outline(IntPredicate selected) {
+        return Boundaries.validated(tracer(selected).contours(Welder.of(resolution)), resolution);
+    }
+
+    /** The valid boundary of some bounded faces, given in ascending order, with the faces on its left. */
+    public List<Contour> outline(int[] faces) {
+        return Boundaries.validated(new BoundaryTracer(this, faces).contours(Welder.of(resolution)), resolution);
+    }
+
+    /** The stretches of that boundary whose face on the right passes a test. */
+    public List<Chain> stretches(int[] faces, IntPredicate across) {
+        return new BoundaryTracer(this, faces).stretches(across, Welder.of(resolution));
+    }
+
+    BoundaryTracer tracer(IntPredicate selected) {
         IntList faces = new IntList();
         for (int face = 1; face < faceCount(); face++) {
             if (selected.test(face)) {
                 faces.add(face);
             }
         }
-        return outline(faces.toArray());
-    }
-
-    /** The boundary of some bounded faces, given in ascending order, with the faces on its left. */
-    public List<Contour> outline(int[] faces) {
-        return new BoundaryTracer(this, faces).contours();
-    }
-
-    /** The stretches of that boundary whose face on the right passes a test. */
-    public List<Chain> stretches(int[] faces, IntPredicate across) {
-        return new BoundaryTracer(this, faces).stretches(across);
+        return new BoundaryTracer(this, faces.toArray());
     }
 
     HalfEdges graph() {
         return graph;
-    }
-
-    double resolution() {
-        return resolution;
     }
 }

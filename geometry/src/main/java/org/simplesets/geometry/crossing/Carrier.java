@@ -46,7 +46,7 @@ public final class Carrier {
         return px * qy + py * qx + 2 * Math.abs(edge.bulge()) * (px * qx + py * qy);
     }
 
-    static boolean endsAt(Edge edge, double x, double y) {
+    public static boolean endsAt(Edge edge, double x, double y) {
         return (x == edge.x0() && y == edge.y0()) || (x == edge.x1() && y == edge.y1());
     }
 

@@ -20,6 +20,41 @@ public final class Meetings {
 
     private Meetings() {}
 
+    /** Notes whether there is a meeting, and whether there is one that is not the end of one edge and of the other. */
+    private static final class Tally implements Listener {
+        private boolean any;
+        private boolean beyondJoints;
+
+        @Override
+        public void meet(Place onFirst, Place onSecond) {
+            any = true;
+            beyondJoints |= !(onFirst.isEnd() && onSecond.isStart()) && !(onFirst.isStart() && onSecond.isEnd());
+        }
+
+        @Override
+        public void shareCarrier() {}
+    }
+
+    /** Whether two edges have no point in common. */
+    public static boolean areApart(Edge first, Edge second) {
+        Tally tally = new Tally();
+        find(first, second, tally);
+        return !tally.any;
+    }
+
+    /** Whether an edge and the one after it meet only where one ends and the other starts. */
+    public static boolean onlyAtJoints(Edge before, Edge after) {
+        if (before.x0() == after.x1() && before.y0() == after.y1()) {
+            return before.bulge() != -after.bulge();
+        }
+        if (clearlyLeadsOn(before, after)) {
+            return true;
+        }
+        Tally tally = new Tally();
+        find(before, after, tally);
+        return !tally.beyondJoints;
+    }
+
     public static void find(Edge first, Edge second, Listener listener) {
         if (meetOnlyAtEnds(first, second, listener)) {
             return;
@@ -88,6 +123,19 @@ public final class Meetings {
         return false;
     }
 
+    /** Whether an edge and the one after it are seen to advance all the way along one direction. */
+    public static boolean clearlyLeadsOn(Edge before, Edge after) {
+        double dx = after.x1() - after.x0();
+        double dy = after.y1() - after.y0();
+        double weight = (Math.abs(dx) + Math.abs(dy))
+                / (Math.abs(before.x1() - before.x0()) + Math.abs(before.y1() - before.y0()));
+        double aheadX = dx + weight * (before.x1() - before.x0());
+        double aheadY = dy + weight * (before.y1() - before.y0());
+        return clearlyAhead(after, aheadX, aheadY)
+                && clearlyAhead(
+                        before.x0() - before.x1(), before.y0() - before.y1(), -before.bulge(), -aheadX, -aheadY);
+    }
+
     /** Whether a line through their common start is seen to separate two edges. Any line will do as a witness. */
     static boolean clearlyPart(Edge first, Edge second) {
         double firstChord = first.chord();
@@ -99,10 +147,12 @@ public final class Meetings {
 
     /** An edge stays in the cone between its chord and its first direction. */
     private static boolean clearlyAhead(Edge edge, double normalX, double normalY) {
-        double dx = edge.x1() - edge.x0();
-        double dy = edge.y1() - edge.y0();
-        double cos = 1 - edge.bulge() * edge.bulge();
-        double sin = 2 * edge.bulge();
+        return clearlyAhead(edge.x1() - edge.x0(), edge.y1() - edge.y0(), edge.bulge(), normalX, normalY);
+    }
+
+    private static boolean clearlyAhead(double dx, double dy, double bulge, double normalX, double normalY) {
+        double cos = 1 - bulge * bulge;
+        double sin = 2 * bulge;
         double error = CONE_ERROR * (Math.abs(normalX) + Math.abs(normalY)) * (Math.abs(dx) + Math.abs(dy))
                 + Double.MIN_NORMAL;
         return dx * normalX + dy * normalY > error

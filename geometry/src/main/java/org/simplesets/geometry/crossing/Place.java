@@ -9,6 +9,10 @@ public final class Place {
     /** A position is made exact before it is rounded, unless it is known to this share of the edge. */
     private static final double WIDEST_ROUNDED = 0x1p-41;
 
+    // Only a root is ever sharpened, so these two can be shared.
+    private static final Place START = atStart(0);
+    private static final Place END = atEnd(0);
+
     private final @Nullable Profile profile;
     private final int slope;
     private double low;
@@ -23,12 +27,12 @@ public final class Place {
 
     /** Any edge's start. */
     public static Place start() {
-        return atStart(0);
+        return START;
     }
 
     /** Any edge's end. */
     public static Place end() {
-        return atEnd(0);
+        return END;
     }
 
     static Place atStart(int slope) {
@@ -112,10 +116,13 @@ public final class Place {
         if (profile == null) {
             return parameterOf(low);
         }
-        if (parameterOf(high) - parameterOf(low) > WIDEST_ROUNDED) {
+        // The bounds are proven and the estimate is not: where it overflows, they may still be close.
+        double estimate = profile.boundRoot(slope, 0);
+        if (parameterOf(high) - parameterOf(low) > WIDEST_ROUNDED || !(low <= estimate && estimate <= high)) {
             sharpen();
+            estimate = profile.boundRoot(slope, 0);
         }
-        return parameterOf(profile.boundRoot(slope, 0));
+        return parameterOf(Math.max(low, Math.min(high, estimate)));
     }
 
     private static double parameterOf(double u) {

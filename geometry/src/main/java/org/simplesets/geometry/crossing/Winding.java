@@ -1,7 +1,6 @@
 package org.simplesets.geometry.crossing;
 
 import java.util.List;
-import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.exact.Orientation;
 
@@ -9,19 +8,29 @@ import org.simplesets.geometry.exact.Orientation;
 public final class Winding {
     private Winding() {}
 
-    /** Whether the point is on a contour, or the contours wind around it counter-clockwise on balance. */
-    public static boolean covers(List<Contour> contours, double x, double y) {
+    /**
+     * Whether the point is on one of the edges of some contours, or they wind around it counter-clockwise on balance.
+     */
+    public static boolean covers(List<Edge> edges, double x, double y) {
         int winding = 0;
-        for (Contour contour : contours) {
-            for (Edge edge : contour.edges()) {
-                int chordSide = Orientation.of(edge.x0(), edge.y0(), edge.x1(), edge.y1(), x, y);
-                if (Carrier.endsAt(edge, x, y) || isInside(edge, chordSide, x, y)) {
-                    return true;
-                }
-                winding += share(edge, chordSide != 0 ? chordSide : sideOnceNudged(edge), x, y);
+        for (Edge edge : edges) {
+            int chordSide = chordSide(edge, x, y);
+            if (Carrier.endsAt(edge, x, y) || isInside(edge, chordSide, x, y)) {
+                return true;
             }
+            winding += share(edge, chordSide != 0 ? chordSide : sideOnceNudged(edge), x, y);
         }
         return winding > 0;
+    }
+
+    /** What an edge adds to the winding number of its contour around a point. It is 0 off the ray to the right. */
+    public static int share(Edge edge, double x, double y) {
+        int chordSide = chordSide(edge, x, y);
+        return share(edge, chordSide != 0 ? chordSide : sideOnceNudged(edge), x, y);
+    }
+
+    private static int chordSide(Edge edge, double x, double y) {
+        return Orientation.of(edge.x0(), edge.y0(), edge.x1(), edge.y1(), x, y);
     }
 
     private static boolean isInside(Edge edge, int chordSide, double x, double y) {

@@ -17,15 +17,26 @@ public final class BoxTree {
         void accept(int first, int second);
     }
 
+    /** Receives a box that is nearer than a limit, and returns the limit from there on. Limits are squared. */
+    @FunctionalInterface
+    interface NearConsumer {
+        double accept(int box, double squaredLimit);
+    }
+
     /** Indexes the boxes. The array is kept, not copied. */
     public BoxTree(double[] boxes) {
+        this(boxes, false);
+    }
+
+    /** If the boxes are {@code inOrder}, neighbours in the array are near each other already, and are not sorted. */
+    BoxTree(double[] boxes, boolean inOrder) {
         this.boxes = boxes;
         items = new int[boxes.length / 4];
         for (int i = 0; i < items.length; i++) {
             items[i] = i;
         }
         nodes = new double[4 * 4 * Integer.highestOneBit(Math.max(1, items.length / LEAF_SIZE))];
-        build(1, 0, items.length);
+        build(1, 0, items.length, inOrder);
     }
 
     /** Writes a box into an array of boxes. */
@@ -47,7 +58,17 @@ public final class BoxTree {
                 box.getMax().getY());
     }
 
-    private void build(int node, int from, int to) {
+    private void build(int node, int from, int to, boolean inOrder) {
+        int middle = (from + to) >>> 1;
+        if (inOrder && to - from > LEAF_SIZE) {
+            build(2 * node, from, middle, true);
+            build(2 * node + 1, middle, to, true);
+            for (int side = 0; side < 2; side++) {
+                nodes[4 * node + side] = Math.min(nodes[8 * node + side], nodes[8 * node + 4 + side]);
+                nodes[4 * node + 2 + side] = Math.max(nodes[8 * node + 2 + side], nodes[8 * node + 6 + side]);
+            }
+            return;
+        }
         double minX = Double.POSITIVE_INFINITY;
         double minY = Double.POSITIVE_INFINITY;
         double maxX = Double.NEGATIVE_INFINITY;
@@ -61,10 +82,9 @@ public final class BoxTree {
         }
         put(nodes, node, minX, minY, maxX, maxY);
         if (to - from > LEAF_SIZE) {
-            int middle = (from + to) >>> 1;
             select(from, to - 1, middle, maxX - minX >= maxY - minY ? 0 : 1);
-            build(2 * node, from, middle);
-            build(2 * node + 1, middle, to);
+            build(2 * node, from, middle, false);
+            build(2 * node + 1, middle, to, false);
         }
     }
 
@@ -125,6 +145,42 @@ public final class BoxTree {
         }
     }
 
+    /** Reports the boxes near a point, roughly the nearest first, while the limit shrinks. */
+    void closeInOn(double x, double y, double squaredLimit, NearConsumer action) {
+        closeIn(1, 0, items.length, x, y, squaredLimit, action);
+    }
+
+    private double closeIn(int node, int from, int to, double x, double y, double squaredLimit, NearConsumer action) {
+        double limit = squaredLimit;
+        if (to - from <= LEAF_SIZE) {
+            for (int i = from; i < to; i++) {
+                limit = squaredDistance(boxes, items[i], x, y) < limit ? action.accept(items[i], limit) : limit;
+            }
+            return limit;
+        }
+        int middle = (from + to) >>> 1;
+        double low = squaredDistance(nodes, 2 * node, x, y);
+        double high = squaredDistance(nodes, 2 * node + 1, x, y);
+        if (low <= high && low < limit) {
+            limit = closeIn(2 * node, from, middle, x, y, limit, action);
+        }
+        if (high < limit) {
+            limit = closeIn(2 * node + 1, middle, to, x, y, limit, action);
+        }
+        return high < low && low < limit ? closeIn(2 * node, from, middle, x, y, limit, action) : limit;
+    }
+
+    static double squaredDistance(double[] boxes, int i, double x, double y) {
+        double dx = positivePart(boxes[4 * i] - x) + positivePart(x - boxes[4 * i + 2]);
+        double dy = positivePart(boxes[4 * i + 1] - y) + positivePart(y - boxes[4 * i + 3]);
+        return dx * dx + dy * dy;
+    }
+
+    /** Exact, and quicker than {@link Math#max}. */
+    private static double positivePart(double value) {
+        return (value + Math.abs(value)) / 2;
+    }
+
     /** Reports each pair of boxes that meet, once. */
     public void forEachPair(PairConsumer action) {
         pairs(1, 0, items.length, 1, 0, items.length, action);
@@ -159,10 +215,12 @@ public final class BoxTree {
         }
     }
 
-    private static boolean meet(double[] these, int i, double[] those, int j) {
+    @SuppressWarnings("ShortCircuitBoolean")
+    static boolean meet(double[] these, int i, double[] those, int j) {
+        // Without short cuts, since the first comparisons are hard to predict.
         return these[4 * i] <= those[4 * j + 2]
-                && those[4 * j] <= these[4 * i + 2]
-                && these[4 * i + 1] <= those[4 * j + 3]
-                && those[4 * j + 1] <= these[4 * i + 3];
+                & those[4 * j] <= these[4 * i + 2]
+                & these[4 * i + 1] <= those[4 * j + 3]
+                & those[4 * j + 1] <= these[4 * i + 3];
     }
 }

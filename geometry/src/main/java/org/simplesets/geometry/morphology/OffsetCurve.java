@@ -2,130 +2,143 @@ package org.simplesets.geometry.morphology;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.rounding.Stations;
 
 /**
- * A closed curve that winds around what a contour winds around, and once more around everything that its edges and
- * convex corners sweep as they move a distance to their right. It is the sum of those pieces' boundaries, in which the
- * sides that neighbours share have cancelled.
+ * The outer sides of all that a contour's edges and convex corners sweep as they move a distance to their right. Joined
+ * up, they wind around what the contour winds around, and once more around each swept piece.
+ *
+ * <p>It chooses among kinds of joint by rounded values. Each kind is right wherever it may be chosen, so the choice
+ * changes the work and the last digits, never the result.
  */
 final class OffsetCurve {
     /** At a turn sharper than this cosine, rounding may hide whether it is a tip or a crack. */
     private static final double HAIRPIN = -0.99;
 
-    private final List<Edge> edges = new ArrayList<>();
+    private final List<OffsetEdge> edges = new ArrayList<>();
     private final double distance;
     private final double resolution;
-    /** Whether the contour has just two edges, so that a hairpin cannot be a crack. */
-    private final boolean lens;
 
-    private double x;
-    private double y;
-    private boolean convex = true;
-
-    OffsetCurve(Contour contour, double distance, double resolution) {
+    private OffsetCurve(double distance, double resolution) {
         this.distance = distance;
         this.resolution = resolution;
-        lens = contour.edges().size() == 2;
-        Edge last = contour.edges().get(contour.edges().size() - 1);
-        Vector2D start = collapses(last) ? last.centre() : shiftedEnd(last);
-        x = start.getX();
-        y = start.getY();
-        Edge before = last;
-        for (Edge edge : contour.edges()) {
-            turnCorner(before, edge);
-            follow(edge);
-            before = edge;
+    }
+
+    static List<OffsetEdge> of(Contour contour, double distance, double resolution) {
+        OffsetCurve curve = new OffsetCurve(distance, resolution);
+        Edge before = contour.edges().get(contour.edges().size() - 1);
+        Vector2D in = before.endDirection();
+        OffsetEdge last = curve.parallel(before, before.startDirection(), in);
+        OffsetEdge previous = last;
+        for (int i = 0; i < contour.edges().size(); i++) {
+            Edge edge = contour.edges().get(i);
+            Vector2D out = edge.startDirection();
+            Vector2D onwards = edge.isStraight() ? out : edge.endDirection();
+            OffsetEdge parallel = i + 1 == contour.edges().size() ? last : curve.parallel(edge, out, onwards);
+            curve.join(previous, edge.start(), in, out, parallel);
+            curve.edges.add(parallel);
+            previous = parallel;
+            in = onwards;
+        }
+        return curve.edges;
+    }
+
+    /** A concave arc that is tighter than the distance sweeps only up to its centre. Others cover what is beyond. */
+    private OffsetEdge parallel(Edge edge, Vector2D first, Vector2D last) {
+        if (edge.bulge() < 0 && edge.radius() < distance) {
+            return OffsetEdge.along(edge, edge.centre(), edge.centre());
+        }
+        return OffsetEdge.along(edge, shifted(edge.start(), first), shifted(edge.end(), last));
+    }
+
+    private Vector2D shifted(Vector2D point, Vector2D direction) {
+        return Vector2D.of(point.getX() + distance * direction.getY(), point.getY() - distance * direction.getX());
+    }
+
+    private void join(OffsetEdge before, Vector2D vertex, Vector2D in, Vector2D out, OffsetEdge after) {
+        double sin = distance(in, out);
+        if (distance * sin <= resolution) {
+            return;
+        }
+        double cross = in.getX() * out.getY() - in.getY() * out.getX();
+        double dot = in.getX() * out.getX() + in.getY() * out.getY();
+        if (cross >= 0 || dot < HAIRPIN) {
+            // Going counter-clockwise around a vertex is always right, since all of its disc belongs to the sum.
+            double cos = distance(in.negate(), out);
+            goAround(
+                    vertex,
+                    shifted(vertex, in),
+                    shifted(vertex, out),
+                    cross >= 0 ? Math.min(1, sin / (2 + cos)) : sin / (2 - cos));
+        } else if (!mitre(before, shifted(vertex, in), shifted(vertex, out), out, after)) {
+            before.leavesBySpoke = true;
+            after.entersBySpoke = true;
+        }
+    }
+
+    private void goAround(Vector2D vertex, Vector2D from, Vector2D to, double bulge) {
+        if (bulge <= 1) {
+            edges.add(OffsetEdge.around(vertex, from, to, bulge));
+            return;
+        }
+        for (Edge half : Edge.between(from.getX(), from.getY(), to.getX(), to.getY(), bulge)) {
+            edges.add(OffsetEdge.around(vertex, half.start(), half.end(), half.bulge()));
         }
     }
 
     /**
-     * A concave arc that is tighter than the distance sweeps only up to its centre. Other edges cover what is beyond.
+     * Ends two parallels where they cross at a concave corner, if both reach that far. What each then fails to sweep is
+     * nearer to the other's source.
      */
-    private boolean collapses(Edge edge) {
-        return edge.bulge() < 0 && edge.radius() < distance && !isNear(shiftedStart(edge), shiftedEnd(edge));
-    }
-
-    private void turnCorner(Edge before, Edge after) {
-        Vector2D from = shiftedEnd(before);
-        Vector2D to = shiftedStart(after);
-        Vector2D in = before.endDirection();
-        Vector2D out = after.startDirection();
-        double cross = in.getX() * out.getY() - in.getY() * out.getX();
-        double dot = in.getX() * out.getX() + in.getY() * out.getY();
-        if (isNear(from, to)) {
-            if (!collapses(after)) {
-                edgeTo(to, 0);
-            }
-        } else if (cross >= 0 || dot < HAIRPIN) {
-            // Going counter-clockwise around a vertex is always right, since all of its disc belongs to the sum.
-            double sin = norm(out.getX() - in.getX(), out.getY() - in.getY());
-            double cos = norm(out.getX() + in.getX(), out.getY() + in.getY());
-            convex &= dot >= HAIRPIN || lens;
-            edgeTo(from, 0);
-            edgeTo(to, cross >= 0 ? Math.min(1, sin / (2 + cos)) : sin / (2 - cos));
+    private boolean mitre(OffsetEdge before, Vector2D from, Vector2D to, Vector2D out, OffsetEdge after) {
+        Edge first = before.whole;
+        Edge second = after.whole;
+        if (first == null || second == null) {
+            return false;
+        }
+        double overlap = distance(from, to);
+        double onFirst;
+        if (overlap * overlap <= resolution * distance) {
+            // They part by less than the resolution while they overlap, so where they cross is lost in rounding.
+            onFirst = Stations.of(first, from.lerp(to, 0.5));
         } else {
-            convex = false;
-            edgeTo(after.start(), 0);
-            if (!collapses(after)) {
-                edgeTo(to, 0);
-            }
+            double bend = Stations.curvature(second);
+            double dx = from.getX() - to.getX();
+            double dy = from.getY() - to.getY();
+            double height = dy * out.getX() - dx * out.getY() - bend * overlap * overlap / 2;
+            Vector2D gradient = Vector2D.of(-out.getY() - bend * dx, out.getX() - bend * dy);
+            onFirst = Stations.exit(first, 1, -1, height, gradient, bend);
         }
-    }
-
-    private void follow(Edge edge) {
-        convex &= edge.bulge() >= 0;
-        if (collapses(edge)) {
-            edgeTo(edge.centre(), 0);
-        } else {
-            edgeTo(shiftedEnd(edge), edge.bulge());
+        if (!(0 <= onFirst && onFirst <= 1 && isInOrder(first, before.from, onFirst))) {
+            return false;
         }
-    }
-
-    private Vector2D shiftedStart(Edge edge) {
-        Vector2D direction = edge.startDirection();
-        return Vector2D.of(edge.x0() + distance * direction.getY(), edge.y0() - distance * direction.getX());
-    }
-
-    private Vector2D shiftedEnd(Edge edge) {
-        Vector2D direction = edge.endDirection();
-        return Vector2D.of(edge.x1() + distance * direction.getY(), edge.y1() - distance * direction.getX());
-    }
-
-    /** Points within the resolution are rounded to one, so that a smooth join stays a single vertex. */
-    private void edgeTo(Vector2D to, double bulge) {
-        if (norm(to.getX() - x, to.getY() - y) > resolution) {
-            edges.addAll(Edge.between(x, y, to.getX(), to.getY(), bulge));
-            x = to.getX();
-            y = to.getY();
+        Vector2D one = Stations.pointAt(first, onFirst);
+        double onSecond = Stations.of(second, one);
+        Vector2D other = Stations.pointAt(second, onSecond);
+        if (!(onSecond <= 1 && isInOrder(second, onSecond, after.to) && distance(one, other) <= resolution)) {
+            return false;
         }
+        // A segment along an axis gives one coordinate exactly.
+        before.end = Vector2D.of(
+                second.x0() == second.x1() ? other.getX() : one.getX(),
+                second.y0() == second.y1() ? other.getY() : one.getY());
+        before.to = onFirst;
+        after.start = before.end;
+        after.from = onSecond;
+        return true;
     }
 
-    private boolean isNear(Vector2D a, Vector2D b) {
-        return norm(a.getX() - b.getX(), a.getY() - b.getY()) <= resolution;
+    /** Up to the resolution, so that a regular polygon shrinks to its centre without a spoke from every corner. */
+    private boolean isInOrder(Edge edge, double earlier, double later) {
+        return earlier <= later || (earlier - later) * 2 * edge.chord() <= resolution;
     }
 
-    private static double norm(double dx, double dy) {
+    static double distance(Vector2D a, Vector2D b) {
+        double dx = a.getX() - b.getX();
+        double dy = a.getY() - b.getY();
         return Math.sqrt(dx * dx + dy * dy);
-    }
-
-    /** Whether the contour never turned right. If it was also simple, this curve is simple too. */
-    boolean isConvex() {
-        return convex;
-    }
-
-    /** The curve, unless it has shrunk to a point. */
-    Optional<Contour> toContour() {
-        if (edges.size() < 2) {
-            return Optional.empty();
-        }
-        List<Edge> closed = new ArrayList<>(edges);
-        Edge last = closed.remove(closed.size() - 1);
-        closed.addAll(Edge.between(
-                last.x0(), last.y0(), closed.get(0).x0(), closed.get(0).y0(), last.bulge()));
-        return Optional.of(Contour.ofEdges(closed));
     }
 }

@@ -2,6 +2,7 @@ package org.simplesets.geometry.morphology;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.simplesets.geometry.arrangement.Boundaries;
 import org.simplesets.geometry.arrangement.Subdivision;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
@@ -11,11 +12,14 @@ import org.simplesets.geometry.rounding.Welder;
 
 /** The Minkowski sum and difference with a disc: where the winding number of the offset curves is positive. */
 public final class Offsets {
+    /** With fewer edges, it is quicker to resolve all crossings than to look for buried ones. */
+    private static final int FEWEST_TO_PRUNE = 32;
+
     private Offsets() {}
 
-    /** The sum, for the contours of a region. */
-    public static List<Contour> dilate(List<Contour> contours, double radius) {
-        return sweep(contours, radius, contours.size() == 1);
+    /** The sum, for a valid boundary. */
+    public static List<Contour> dilate(List<Contour> boundary, double radius) {
+        return offset(boundary, radius, false);
     }
 
     /** The sum, for paths without width. */
@@ -28,49 +32,49 @@ public final class Offsets {
             }
             roundTrips.add(Contour.ofEdges(edges));
         }
-        return sweep(
-                roundTrips, radius, paths.size() == 1 && paths.get(0).edges().size() == 1);
+        return offset(roundTrips, radius, false);
     }
 
-    private static List<Contour> sweep(List<Contour> contours, double radius, boolean simple) {
-        double resolution = Resolution.of(contours, radius);
-        List<Contour> curves = new ArrayList<>();
-        boolean convex = simple;
+    /** The difference, for a valid boundary: the sum on the complement. */
+    public static List<Contour> erode(List<Contour> boundary, double radius) {
+        return radius > 2 * Resolution.sizeOf(boundary) ? List.of() : offset(boundary, radius, true);
+    }
+
+    private static List<Contour> offset(List<Contour> contours, double radius, boolean inwards) {
+        double resolution = Resolution.of(contours, inwards ? 0 : radius);
+        int edgeCount = 0;
         for (Contour contour : contours) {
-            OffsetCurve curve = new OffsetCurve(contour, radius, resolution);
-            convex &= curve.isConvex();
-            curve.toContour().ifPresent(curves::add);
+            edgeCount += contour.edges().size();
         }
-        return convex && !curves.isEmpty() ? welded(curves.get(0), resolution) : positive(curves);
-    }
-
-    /** The difference, for the contours of a region: the sum on the complement. */
-    public static List<Contour> erode(List<Contour> contours, double radius) {
-        double resolution = Resolution.of(contours, radius);
+        Pruner pruner = edgeCount >= FEWEST_TO_PRUNE && Pruner.hasRoom(radius, resolution)
+                ? new Pruner(contours, radius, resolution)
+                : null;
         List<Contour> curves = new ArrayList<>();
+        boolean detours = false;
         for (Contour contour : contours) {
-            new OffsetCurve(contour.reversed(), radius, resolution)
-                    .toContour()
-                    .ifPresent(curve -> curves.add(curve.reversed()));
+            List<OffsetEdge> edges = OffsetCurve.of(inwards ? contour.reversed() : contour, radius, resolution);
+            if (pruner != null) {
+                pruner.prune(edges);
+            }
+            for (OffsetEdge edge : edges) {
+                detours |= edge.buried || edge.entersBySpoke || edge.leavesBySpoke;
+            }
+            OffsetLinker.link(edges, pruner == null ? 0 : pruner.shortcutReach(), resolution)
+                    .ifPresent(curve -> curves.add(inwards ? curve.reversed() : curve));
         }
-        return positive(curves);
-    }
-
-    /** The boundary of where any contours wind counter-clockwise on balance. */
-    public static List<Contour> positive(List<Contour> curves) {
-        if (curves.isEmpty()) {
-            return curves;
+        if (!detours || curves.isEmpty()) {
+            List<Contour> welded = Welder.of(resolution).weld(curves);
+            if (Boundaries.areClearlyValid(welded)) {
+                return welded;
+            }
         }
-        Subdivision subdivision = new Subdivision(List.of(curves));
-        return subdivision.outline(face -> subdivision.covers(0, face));
-    }
-
-    private static List<Contour> welded(Contour contour, double resolution) {
-        Welder welder =
-                new Welder(contour.edges().get(0).x0(), contour.edges().get(0).y0(), resolution);
-        for (Edge edge : contour.edges()) {
-            welder.edgeTo(edge.x1(), edge.y1(), edge.bulge());
-        }
-        return welder.toContour().map(List::of).orElse(List.of());
+        // The winding number is wrong at buried points only, and is right in the band between them and the outline.
+        // So a face that it leaves unswept is either truly so, or buried throughout.
+        Subdivision faces = new Subdivision(List.of(curves), resolution);
+        return faces.outline(face -> {
+            boolean swept =
+                    faces.covers(0, face) != inwards || (pruner != null && faces.allVerticesOf(face, pruner::isBuried));
+            return swept != inwards;
+        });
     }
 }

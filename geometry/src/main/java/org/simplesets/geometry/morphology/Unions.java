@@ -3,9 +3,11 @@ package org.simplesets.geometry.morphology;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.simplesets.geometry.arrangement.Boundaries;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.index.BoxTree;
 import org.simplesets.geometry.index.DisjointSets;
+import org.simplesets.geometry.rounding.Resolution;
 
 /**
  * The union of many regions. One arrangement of a deep pile would find quadratically many crossings that lie inside the
@@ -16,8 +18,10 @@ public final class Unions {
 
     private Unions() {}
 
-    /** Each operand is the contours of a region that is not empty. */
-    public static List<Contour> of(List<List<Contour>> operands) {
+    /** Each operand is a valid boundary. */
+    public static List<Contour> of(List<List<Contour>> boundaries) {
+        List<List<Contour>> operands = new ArrayList<>(boundaries);
+        operands.removeIf(List::isEmpty);
         if (operands.size() <= 2) {
             return cascade(operands);
         }
@@ -43,7 +47,8 @@ public final class Unions {
         for (List<List<Contour>> group : groups.split(sorted)) {
             union.addAll(cascade(group));
         }
-        return union;
+        // The boxes are rounded, and so is each group's union, so two groups may overlap by that much.
+        return groups.count() == 1 ? union : Boundaries.validated(union, Resolution.of(union, 0));
     }
 
     private static List<Contour> cascade(List<List<Contour>> operands) {
@@ -56,6 +61,6 @@ public final class Unions {
             all.addAll(cascade(operands.subList(
                     (int) (part * operands.size() / parts), (int) ((part + 1) * operands.size() / parts))));
         }
-        return Offsets.positive(all);
+        return Boundaries.positive(all);
     }
 }

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.simplesets.geometry.crossing.Carrier;
+import org.simplesets.geometry.crossing.Winding;
 import org.simplesets.geometry.curve.Edge;
-import org.simplesets.geometry.exact.Orientation;
-import org.simplesets.geometry.index.BoxTree;
+import org.simplesets.geometry.index.EdgeTree;
 import org.simplesets.geometry.index.IntList;
 
 /**
@@ -15,33 +14,32 @@ import org.simplesets.geometry.index.IntList;
  * segment counts as just right of it and above; one on an arc is not between that arc and its chord.
  */
 public final class Containment {
-    private final List<Edge> edges = new ArrayList<>();
     private final IntList outlineOfEdge = new IntList();
-    private final BoxTree tree;
+    private final EdgeTree tree;
 
     /** An outline is the edges of any number of closed paths, which may cross. */
     public Containment(List<List<Edge>> outlines) {
+        List<Edge> edges = new ArrayList<>();
         for (int outline = 0; outline < outlines.size(); outline++) {
             for (Edge edge : outlines.get(outline)) {
                 edges.add(edge);
                 outlineOfEdge.add(outline);
             }
         }
-        double[] boxes = new double[4 * edges.size()];
-        for (int i = 0; i < edges.size(); i++) {
-            Edge edge = edges.get(i);
-            // At least twice the arc's height, since Edge.bounds() is rounded and could miss a sliver of it.
-            double margin =
-                    Math.abs(edge.bulge()) * (Math.abs(edge.x1() - edge.x0()) + Math.abs(edge.y1() - edge.y0()));
-            BoxTree.put(
-                    boxes,
-                    i,
-                    Math.min(edge.x0(), edge.x1()) - margin,
-                    Math.min(edge.y0(), edge.y1()) - margin,
-                    Math.max(edge.x0(), edge.x1()) + margin,
-                    Math.max(edge.y0(), edge.y1()) + margin);
-        }
-        tree = new BoxTree(boxes);
+        tree = new EdgeTree(edges);
+    }
+
+    /** Whether a place is on an edge, or all outlines together wind around it counter-clockwise. */
+    public boolean covers(double x, double y) {
+        List<Edge> met = new ArrayList<>();
+        tree.forEachMeeting(x, y, Double.POSITIVE_INFINITY, y, edge -> met.add(tree.edge(edge)));
+        return Winding.covers(met, x, y);
+    }
+
+    /** The distance to the nearest edge; infinite if there is none. */
+    public double distanceToEdges(double x, double y) {
+        int nearest = tree.nearest(x, y, Double.POSITIVE_INFINITY);
+        return nearest < 0 ? Double.POSITIVE_INFINITY : tree.edge(nearest).distanceTo(x, y);
     }
 
     /** Whether any outline winds around a place. */
@@ -53,24 +51,12 @@ public final class Containment {
     public int[] around(double x, double y) {
         Map<Integer, Integer> windings = new TreeMap<>();
         tree.forEachMeeting(x, y, Double.POSITIVE_INFINITY, y, edge -> {
-            int share = share(edges.get(edge), x, y);
+            int share = Winding.share(tree.edge(edge), x, y);
             if (share != 0) {
                 windings.merge(outlineOfEdge.get(edge), share, Integer::sum);
             }
         });
         windings.values().removeIf(winding -> winding == 0);
         return windings.keySet().stream().mapToInt(outline -> outline).toArray();
-    }
-
-    /** The chord's crossing of the ray to the right, plus one turn if the place is between chord and arc. */
-    private static int share(Edge edge, double x, double y) {
-        int side = Orientation.of(edge.x0(), edge.y0(), edge.x1(), edge.y1(), x, y);
-        if (side == 0) {
-            side = edge.y0() != edge.y1() ? Double.compare(edge.y0(), edge.y1()) : Double.compare(edge.x1(), edge.x0());
-        }
-        int rise = (edge.y1() > y ? 1 : 0) - (edge.y0() > y ? 1 : 0);
-        int turn = (int) Math.signum(edge.bulge());
-        boolean underArc = side == -turn && Carrier.side(edge, x, y) == turn;
-        return (rise == side ? rise : 0) + (underArc ? turn : 0);
     }
 }

@@ -3,26 +3,16 @@ package org.simplesets.geometry.rounding;
 import java.util.List;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.exact.ErrorBound;
 
-/** How far one construction may move an outline. */
+/** The distance that counts as negligible in one construction. */
 public final class Resolution {
-    /**
-     * 9e-13: far above rounding, and a compound operation of a dozen steps still keeps the promised 1e-9 with room to
-     * spare.
-     */
-    private static final double SHARE_OF_SIZE = 0x1p-40;
+    private double minX = Double.POSITIVE_INFINITY;
+    private double minY = Double.POSITIVE_INFINITY;
+    private double maxX = Double.NEGATIVE_INFINITY;
+    private double maxY = Double.NEGATIVE_INFINITY;
 
-    private static final int SPACINGS = 4;
-
-    private Resolution() {}
-
-    /** The resolution for work on some contours that reaches {@code margin} beyond them. */
-    public static double of(List<Contour> contours, double margin) {
-        double minX = Double.POSITIVE_INFINITY;
-        double minY = Double.POSITIVE_INFINITY;
-        double maxX = Double.NEGATIVE_INFINITY;
-        double maxY = Double.NEGATIVE_INFINITY;
-        // No arc exceeds a half turn, so the vertices give the size to within a small factor.
+    private Resolution(List<Contour> contours) {
         for (Contour contour : contours) {
             for (Edge edge : contour.edges()) {
                 minX = Math.min(minX, edge.x0());
@@ -31,8 +21,23 @@ public final class Resolution {
                 maxY = Math.max(maxY, edge.y0());
             }
         }
-        double size = Math.max(maxX - minX, maxY - minY) + 2 * margin;
-        double farthest = Math.max(Math.max(-minX, maxX), Math.max(-minY, maxY)) + margin;
-        return contours.isEmpty() ? 0 : Math.max(SHARE_OF_SIZE * size, SPACINGS * Math.ulp(farthest));
+    }
+
+    /** The resolution for work on some contours that reaches {@code margin} beyond them. */
+    public static double of(List<Contour> contours, double margin) {
+        Resolution box = new Resolution(contours);
+        double farthest = Math.max(Math.max(-box.minX, box.maxX), Math.max(-box.minY, box.maxY)) + margin;
+        return contours.isEmpty() ? 0 : ErrorBound.CONSTRUCTION.of(box.size() + 2 * margin, farthest);
+    }
+
+    /**
+     * The longer side of the box around the vertices. No arc exceeds a half turn, so the true box is under thrice that.
+     */
+    public static double sizeOf(List<Contour> contours) {
+        return contours.isEmpty() ? 0 : new Resolution(contours).size();
+    }
+
+    private double size() {
+        return Math.max(maxX - minX, maxY - minY);
     }
 }

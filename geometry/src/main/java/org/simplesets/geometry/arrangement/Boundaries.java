@@ -1,0 +1,96 @@
+package org.simplesets.geometry.arrangement;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.index.DisjointSets;
+import org.simplesets.geometry.rounding.Cusps;
+import org.simplesets.geometry.rounding.Snapper;
+import org.simplesets.geometry.rounding.Welder;
+
+/**
+ * The gate through which contours become a region's boundary. A boundary is <em>valid</em> if tracing where it winds
+ * positively gives the same contours, edge for edge. Then no two edges cross or overlap, though they may touch, and
+ * each has winding number 1 on its left and 0 on its right. Nothing passes until exact predicates have shown that.
+ */
+public final class Boundaries {
+    /**
+     * A repair moves an outline by at most 11 times its resolution, which doubles after every second one. With the
+     * first rounding, eight of them make 337 resolutions: under a third of what the kernel promises for an operation.
+     */
+    private static final int MOST_REPAIRS = 8;
+
+    private Boundaries() {}
+
+    /** The valid boundary of where any contours wind counter-clockwise on balance. */
+    public static List<Contour> positive(List<Contour> curves) {
+        if (curves.isEmpty()) {
+            return curves;
+        }
+        Subdivision subdivision = new Subdivision(List.of(curves));
+        return subdivision.outline(face -> subdivision.covers(0, face));
+    }
+
+    /** Whether some contours are seen at little cost to be a valid boundary. */
+    public static boolean areClearlyValid(List<Contour> contours) {
+        return Simplicity.isClear(contours);
+    }
+
+    /** Whether some contours are a valid boundary, decided exactly. */
+    public static boolean areValid(List<Contour> contours) {
+        return Simplicity.isClear(contours) || positiveTracer(contours).retraces(contours);
+    }
+
+    /**
+     * The connected parts of a valid boundary, each its outer contour and then its holes. Touching is no connection.
+     */
+    public static List<List<Contour>> components(List<Contour> boundary) {
+        if (boundary.size() <= 1) {
+            return boundary.isEmpty() ? List.of() : List.of(boundary);
+        }
+        Subdivision subdivision = new Subdivision(List.of(boundary));
+        Map<Integer, Integer> firstInFace = new HashMap<>();
+        DisjointSets parts = new DisjointSets(boundary.size());
+        for (int i = 0; i < boundary.size(); i++) {
+            int face = subdivision.faceOnRight(subdivision.graph().firstHalfOfContour(i) ^ 1);
+            parts.join(i, firstInFace.merge(face, i, Math::min));
+        }
+        List<List<Contour>> components = parts.split(boundary);
+        for (List<Contour> component : components) {
+            Contour outer = Collections.max(component, Comparator.comparingDouble(Contour::signedArea));
+            component.remove(outer);
+            component.add(0, outer);
+        }
+        return components;
+    }
+
+    /** Contours that rounding has left near a valid boundary: themselves if they are one, or else repaired until so. */
+    public static List<Contour> validated(List<Contour> rounded, double resolution) {
+        List<Contour> contours = rounded;
+        for (int repairs = 0; !areValid(contours); repairs++) {
+            if (repairs == MOST_REPAIRS) {
+                throw new IllegalStateException("rounding found no valid boundary near " + rounded);
+            }
+            contours = repaired(contours, Math.scalb(resolution, repairs / 2));
+        }
+        return contours;
+    }
+
+    /** First takes out the two kinds of crossing that would only round to themselves again, then resolves the rest. */
+    private static List<Contour> repaired(List<Contour> contours, double resolution) {
+        List<Contour> prepared = new ArrayList<>(contours.size());
+        for (Contour contour : Snapper.snap(contours, resolution)) {
+            prepared.add(Cusps.untwisted(contour, resolution));
+        }
+        return prepared.isEmpty() ? prepared : positiveTracer(prepared).contours(Welder.ofNeedles(resolution));
+    }
+
+    private static BoundaryTracer positiveTracer(List<Contour> contours) {
+        Subdivision subdivision = new Subdivision(List.of(contours));
+        return subdivision.tracer(face -> subdivision.covers(0, face));
+    }
+}

@@ -1,0 +1,86 @@
+package org.simplesets.geometry.rounding;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.index.EdgeTree;
+
+/**
+ * Turns near contact into exact contact. Vertices within the resolution of each other become one, and an edge that
+ * passes as near to a vertex is bent through it. A shared vertex needs no rounding, whereas a vertex that almost
+ * touches an edge may come out on either side each time. No point moves by more than twice the resolution.
+ */
+public final class Snapper {
+    private final EdgeTree tree;
+    private final double resolution;
+    /** Where each edge starts from now on. */
+    private final Vector2D[] starts;
+
+    private final List<List<Bend>> bends = new ArrayList<>();
+
+    private record Bend(double station, Vector2D vertex) {}
+
+    private Snapper(List<Contour> contours, double resolution) {
+        this.resolution = resolution;
+        tree = EdgeTree.of(contours);
+        starts = new Vector2D[tree.size()];
+        for (int i = 0; i < starts.length; i++) {
+            bends.add(new ArrayList<>());
+        }
+        for (int i = 0; i < starts.length; i++) {
+            if (starts[i] == null) {
+                attractTo(tree.edge(i).start());
+            }
+        }
+    }
+
+    public static List<Contour> snap(List<Contour> contours, double resolution) {
+        Snapper snapper = new Snapper(contours, resolution);
+        List<Contour> snapped = new ArrayList<>(contours.size());
+        int first = 0;
+        for (Contour contour : contours) {
+            int count = contour.edges().size();
+            List<Edge> edges = new ArrayList<>(count);
+            for (int i = 0; i < count; i++) {
+                snapper.follow(first + i, first + (i + 1) % count, edges);
+            }
+            if (!edges.isEmpty()) {
+                snapped.add(Contour.ofEdges(edges));
+            }
+            first += count;
+        }
+        return snapped;
+    }
+
+    private void attractTo(Vector2D vertex) {
+        double x = vertex.getX();
+        double y = vertex.getY();
+        tree.forEachMeeting(x - resolution, y - resolution, x + resolution, y + resolution, i -> {
+            Edge edge = tree.edge(i);
+            if (edge.start().distance(vertex) <= resolution) {
+                starts[i] = starts[i] == null ? vertex : starts[i];
+            } else if (edge.end().distance(vertex) > resolution && edge.distanceTo(x, y) <= resolution) {
+                double station = Stations.of(edge, edge.nearestTo(x, y));
+                if (station < 1) {
+                    bends.get(i).add(new Bend(station, vertex));
+                }
+            }
+        });
+    }
+
+    private void follow(int edge, int next, List<Edge> path) {
+        List<Bend> stops = bends.get(edge);
+        stops.sort(Comparator.comparingDouble(Bend::station));
+        stops.add(new Bend(1, starts[next]));
+        Bend from = new Bend(0, starts[edge]);
+        for (Bend to : stops) {
+            double bulge = Stations.bulgeBetween(tree.edge(edge).bulge(), from.station, to.station);
+            path.addAll(
+                    Edge.between(from.vertex.getX(), from.vertex.getY(), to.vertex.getX(), to.vertex.getY(), bulge));
+            from = to;
+        }
+    }
+}
