@@ -1,5 +1,7 @@
 package org.simplesets.geometry;
 
+import org.simplesets.geometry.curve.Edge;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,7 +97,9 @@ public final class Arrangement {
      */
     public void forEachBorder(int face, BorderVisitor visitor) {
         for (int half : subdivision.rim(face)) {
-            visitor.visit(subdivision.faceOnRight(half), subdivision.isStraight(half));
+            for (Edge edge : subdivision.edges(half)) {
+                visitor.visit(subdivision.faceOnRight(half), edge.isStraight());
+            }
         }
     }
 

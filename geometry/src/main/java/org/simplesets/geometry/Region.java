@@ -182,19 +182,18 @@ public final class Region {
      * @param other the other region
      */
     public Region symmetricDifference(Region other) {
-        return isEmpty() || other.isEmpty() ? union(other) : overlay(other, (here, there) -> !here.equals(there));
+        return overlay(other, (here, there) -> !here.equals(there));
     }
 
     /** Positive winding is what {@link #of} resolves, so restored contours serve as they are. */
     private Region overlay(Region other, BiPredicate<Boolean, Boolean> rule) {
-        Subdivision both = new Subdivision(List.of(contours, other.contours));
-        return new Region(both.outline(face -> rule.test(both.covers(0, face), both.covers(1, face))));
+        return new Region(Boundaries.overlay(contours, other.contours, rule));
     }
 
     /**
      * {@return the Minkowski sum: every point of this region plus every point of the other} Arcs stay arcs. The work
-     * grows with the product of the two numbers of edges unless both regions are convex, and with the crossings among
-     * those sums; for a disc, {@link #dilated} is far quicker on large regions.
+     * grows with the product of the two numbers of edges, unless both regions are convex. For a disc, {@link #dilated}
+     * is quicker.
      *
      * @param other the other region
      */

@@ -76,7 +76,7 @@ final class FragileGeometry {
             case 4 -> box();
             case 5, 6 -> polygon();
             case 7 -> nearlyFullCircle();
-            case 8 -> random.nextInt(3) == 0 ? roughRing() : box();
+            case 8 -> random.nextInt(3) == 0 ? roughRing(random.nextInt(32, 48)) : box();
             default -> earlier.isEmpty() ? tangentDisc() : nearCopy(earlier.get(random.nextInt(earlier.size())));
         };
         earlier.add(vertices);
@@ -134,9 +134,13 @@ final class FragileGeometry {
         return vertices;
     }
 
-    /** Enough edges for offsets to be pruned. */
-    private double[] roughRing() {
-        int count = random.nextInt(32, 48);
+    /** Enough edges for its sums to be swept in stretches. */
+    Contour coast() {
+        return framed(roughRing(random.nextInt(140, 200)));
+    }
+
+    /** From 32 edges on, offsets are pruned. */
+    private double[] roughRing(int count) {
         double roughness = pick(new double[] {0, 1e-12, 0.05, 0.5});
         double grid = pick(new double[] {10, 100, 0x1p60});
         double[] vertices = new double[3 * count];

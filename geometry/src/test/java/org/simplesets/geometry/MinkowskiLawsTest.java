@@ -28,12 +28,6 @@ class MinkowskiLawsTest {
         return region.isEmpty() || Outlines.edges(region).size() > 24 ? region(geometry) : region;
     }
 
-    private static List<Contour> both(Region a, Region b) {
-        List<Contour> contours = new ArrayList<>(a.contours());
-        contours.addAll(b.contours());
-        return contours;
-    }
-
     /** Three cases for each seed. The disc is judged as an offset is, so they agree within twice the bound. */
     @Test
     void aDiscDilatesAndErodes() {
@@ -45,6 +39,21 @@ class MinkowskiLawsTest {
             assertIsOffset(region.minkowskiSum(disc), region, radius);
             assertIsOffset(disc.minkowskiSum(region), region, radius);
             assertIsOffset(region.minkowskiDifference(disc), region, -radius);
+        });
+    }
+
+    /** Four cases for each seed. */
+    @Test
+    void soItDoesAlongACoast() {
+        Seeds.forEach(6, seed -> {
+            FragileGeometry geometry = new FragileGeometry(seed);
+            Region coast = Region.of(List.of(geometry.coast())).difference(Region.of(List.of(geometry.contour())));
+            double radius = geometry.radius() / 4;
+            Region disc = Region.disc(0, 0, radius);
+            assertIsOffset(disc.minkowskiSum(coast), coast, radius);
+            assertIsOffset(coast.minkowskiDifference(disc), coast, -radius);
+            RoundingLawsTest.offset(coast, radius);
+            RoundingLawsTest.offset(coast, -radius);
         });
     }
 
@@ -62,12 +71,12 @@ class MinkowskiLawsTest {
     void theSumCommutesAndHoldsThePointsAtWhichTheTwoMeet() {
         Seeds.forEach(40, seed -> {
             FragileGeometry geometry = new FragileGeometry(seed);
-            Region a = region(geometry);
-            Region b = region(geometry);
+            Region a = seed % 40 == 0 ? Region.of(List.of(geometry.coast())) : region(geometry);
+            Region b = region(geometry).scaled(geometry.random.nextBoolean() ? 1 : -1);
             Region sum = a.minkowskiSum(b);
             Region swapped = b.minkowskiSum(a);
-            Verdict verdict = new Verdict(sum, both(a, b), 0).isValid();
-            new Verdict(swapped, both(a, b), 0).isValid();
+            Verdict verdict = new Verdict(sum, a.contours(), Oracle.size(b.contours()) / 2).isValid();
+            new Verdict(swapped, b.contours(), Oracle.size(a.contours()) / 2).isValid();
             assertThat(sum.area()).isCloseTo(swapped.area(), within(verdict.bound * sum.perimeter()));
             assertDefines(geometry, verdict, sum, p -> {
                 int first = contact(b, -1, p, q -> Oracle.signedDistance(a.contours(), q), verdict.bound);
@@ -81,7 +90,8 @@ class MinkowskiLawsTest {
         Seeds.forEach(60, seed -> {
             FragileGeometry geometry = new FragileGeometry(seed);
             Region a = region(geometry);
-            Region b = region(geometry).scaled(geometry.random.nextBoolean() ? 0.25 : 0.1);
+            Vector2D near = Outlines.edges(a).get(0).start().multiply(0.75 * geometry.random.nextInt(2));
+            Region b = region(geometry).scaled(0.25).translated(near.getX(), near.getY());
             Region fits = a.minkowskiDifference(b);
             Verdict verdict = new Verdict(fits, a.contours(), Oracle.size(b.contours())).isValid();
             ToIntFunction<Vector2D> definition = p -> {

@@ -1,11 +1,14 @@
 package org.simplesets.geometry.arrangement;
 
+import org.simplesets.geometry.rounding.Resolution;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.index.DisjointSets;
 import org.simplesets.geometry.rounding.Cusps;
@@ -28,11 +31,25 @@ public final class Boundaries {
 
     /** The valid boundary of where any contours wind counter-clockwise on balance. */
     public static List<Contour> positive(List<Contour> curves) {
+        return positive(curves, 0);
+    }
+
+    /** The same, for curves that may have been constructed at a coarser resolution than their own. */
+    public static List<Contour> positive(List<Contour> curves, double resolution) {
         if (curves.isEmpty()) {
             return curves;
         }
-        Subdivision subdivision = new Subdivision(List.of(curves));
+        Subdivision subdivision = new Subdivision(List.of(curves), Math.max(resolution, Resolution.of(curves, 0)));
         return subdivision.outline(face -> subdivision.covers(0, face));
+    }
+
+    /** The valid boundary of where a rule holds, which is told whether each operand winds positively there. */
+    public static List<Contour> overlay(List<Contour> first, List<Contour> second, BiPredicate<Boolean, Boolean> rule) {
+        if (first.isEmpty() && second.isEmpty()) {
+            return first;
+        }
+        Subdivision both = new Subdivision(List.of(first, second));
+        return both.outline(face -> rule.test(both.covers(0, face), both.covers(1, face)));
     }
 
     /** Whether some contours are seen at little cost to be a valid boundary. */

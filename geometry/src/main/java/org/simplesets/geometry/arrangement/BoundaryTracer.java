@@ -1,5 +1,7 @@
 package org.simplesets.geometry.arrangement;
 
+import org.simplesets.geometry.curve.Edge;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -130,12 +132,22 @@ final class BoundaryTracer {
             int half = loop[i % loop.length];
             int next = loop[(i + 1) % loop.length];
             Span span = graph.span(half);
-            if (i + 1 == to || graph.span(next).edge() != span.edge() || (next & 1) != (half & 1)) {
+            if (span.edges().size() > 1) {
+                follow(span.edges(), (half & 1) == 0, welder);
+                runStart = next;
+            } else if (i + 1 == to || graph.span(next).edge() != span.edge() || (next & 1) != (half & 1)) {
                 double bulge = span.bulgeBetween(graph.startParameter(runStart), graph.startParameter(half ^ 1));
                 welder.edgeTo(graph.startX(next), graph.startY(next), bulge);
                 runStart = next;
             }
         }
         return welder;
+    }
+
+    private static void follow(List<Edge> row, boolean forwards, Welder welder) {
+        for (int i = 0; i < row.size(); i++) {
+            Edge edge = forwards ? row.get(i) : row.get(row.size() - 1 - i).reversed();
+            welder.edgeTo(edge.x1(), edge.y1(), edge.bulge());
+        }
     }
 }

@@ -20,7 +20,8 @@ public final class FaceLocator {
     private final List<Ray> rays = new ArrayList<>();
 
     private final Subdivision subdivision;
-    private final EdgeTree spans;
+    private final EdgeTree tree;
+    private final IntList spanOfEdge = new IntList();
     private final double left;
 
     /** The operands must be those of the subdivision. */
@@ -29,10 +30,13 @@ public final class FaceLocator {
         HalfEdges graph = new HalfEdges(new Noder(operands), rays);
         List<Edge> edges = new ArrayList<>();
         for (int half = 0; half < graph.count() && !graph.span(half).isTie(); half += 2) {
-            edges.add(graph.span(half).edge());
+            for (Edge edge : graph.span(half).edges()) {
+                edges.add(edge);
+                spanOfEdge.add(half / 2);
+            }
         }
-        spans = new EdgeTree(edges);
-        left = spans.minX();
+        tree = new EdgeTree(edges);
+        left = tree.minX();
     }
 
     /**
@@ -43,7 +47,7 @@ public final class FaceLocator {
             return 0;
         }
         Shot shot = new Shot(new Edge(x, y, left, y, 0));
-        spans.forEachMeeting(shot.probe, shot::test);
+        tree.forEachMeeting(shot.probe, shot::test);
         return shot.face();
     }
 
@@ -53,19 +57,20 @@ public final class FaceLocator {
         private final List<Ray> ways = new ArrayList<>();
         private final IntList halves = new IntList();
         private @Nullable Place first;
-        private int span;
+        private int edge;
 
         Shot(Edge probe) {
             this.probe = probe;
         }
 
         void test(int candidate) {
-            span = candidate;
-            Meetings.find(probe, spans.edge(span), this);
+            edge = candidate;
+            Meetings.find(probe, tree.edge(edge), this);
         }
 
         @Override
         public void meet(Place onProbe, Place onEdge) {
+            int span = spanOfEdge.get(edge);
             int afterStart = onEdge.compare(rays.get(2 * span).place());
             int afterEnd = onEdge.compare(rays.get(2 * span + 1).place());
             int order = first == null ? -1 : onProbe.compare(first);
@@ -78,11 +83,11 @@ public final class FaceLocator {
                 halves.clear();
             }
             if (afterEnd < 0) {
-                ways.add(new Ray(spans.edge(span), onEdge, 1));
+                ways.add(new Ray(tree.edge(edge), onEdge, 1));
                 halves.add(2 * span);
             }
             if (afterStart > 0) {
-                ways.add(new Ray(spans.edge(span), onEdge, -1));
+                ways.add(new Ray(tree.edge(edge), onEdge, -1));
                 halves.add(2 * span + 1);
             }
         }

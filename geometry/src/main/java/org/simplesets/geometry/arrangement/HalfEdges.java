@@ -11,7 +11,7 @@ import org.simplesets.geometry.index.IntList;
 
 /** The noded edges as a connected plane graph. Span s has half-edge 2s along it and 2s + 1 against it. */
 final class HalfEdges {
-    private final List<Span> spans;
+    private final List<Span> spans = new ArrayList<>();
     private final NodePositions positions;
     private final int[] next;
     private final int outside;
@@ -25,17 +25,21 @@ final class HalfEdges {
     HalfEdges(Noder noder, List<Ray> rays) {
         int[] nodeNumbers = noder.nodes.labels();
         int nodeCount = noder.nodes.count();
-        spans = new ArrayList<>(noder.nodes.size());
         positions = new NodePositions(nodeCount);
         Map<Stretch, Integer> shared = new HashMap<>();
         Windings step = Windings.NONE;
-        for (int strand = 0; strand < noder.strands.size(); strand++) {
+        int strand = 0;
+        while (strand < noder.strands.size()) {
+            Strand head = noder.strands.get(strand);
             if (noder.contourStarts.get(strand)) {
                 contourStarts.add(2 * spans.size());
-                int operand = noder.strands.get(strand).operand;
-                step = operand == Strand.TIE ? Windings.NONE : Windings.once(operand);
+                step = head.operand == Strand.TIE ? Windings.NONE : Windings.once(head.operand);
             }
-            split(noder.strands.get(strand), noder.carriers.find(strand), step, nodeNumbers, rays, shared);
+            if (head.isMet) {
+                split(head, noder.carriers.find(strand++), step, nodeNumbers, rays, shared);
+            } else {
+                strand = addRow(noder, strand, step, nodeNumbers, rays);
+            }
         }
         int[] origins = new int[rays.size()];
         for (int half = 0; half < origins.length; half++) {
@@ -50,6 +54,22 @@ final class HalfEdges {
             }
         }
         outside = leaving[nodeNumbers[noder.outsideNode()]][0];
+    }
+
+    /** Adds one span for the strands from {@code first} on that nothing meets, and returns the one after them. */
+    private int addRow(Noder noder, int first, Windings step, int[] nodeNumbers, List<Ray> rays) {
+        int end = first + 1;
+        while (!noder.contourStarts.get(end) && !noder.strands.get(end).isMet) {
+            end++;
+        }
+        Strand head = noder.strands.get(first);
+        Strand tail = noder.strands.get(end - 1);
+        int fromNode = nodeNumbers[head.startNode];
+        positions.offerVertex(fromNode, head.edge.x0(), head.edge.y0());
+        spans.add(new Span(noder.edges.subList(first, end), 0, 1, fromNode, nodeNumbers[tail.endNode], step, false));
+        rays.add(new Ray(head.edge, Place.start(), 1));
+        rays.add(new Ray(tail.edge, Place.end(), -1));
+        return end;
     }
 
     private void split(
@@ -77,7 +97,7 @@ final class HalfEdges {
                     ? shared.putIfAbsent(new Stretch(carrier, strand.runsForwards() ? fromNode : toNode), spans.size())
                     : null;
             if (twin == null) {
-                spans.add(new Span(strand.edge, fromParameter, toParameter, fromNode, toNode, step, isTie));
+                spans.add(new Span(List.of(strand.edge), fromParameter, toParameter, fromNode, toNode, step, isTie));
                 rays.add(new Ray(strand.edge, from, 1));
                 rays.add(new Ray(strand.edge, to, -1));
             } else {

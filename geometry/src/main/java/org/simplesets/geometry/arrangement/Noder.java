@@ -20,6 +20,9 @@ import org.simplesets.geometry.index.IntList;
  */
 final class Noder implements Meetings.Listener {
     final List<Strand> strands = new ArrayList<>();
+    /** The edge of each strand. */
+    final List<Edge> edges = new ArrayList<>();
+
     final DisjointSets nodes = new DisjointSets(0);
     /** Strands that are known to lie on one line or circle. */
     final DisjointSets carriers = new DisjointSets(0);
@@ -41,43 +44,36 @@ final class Noder implements Meetings.Listener {
         }
         int edgeCount = strands.size();
         contourStarts.set(edgeCount);
-        EdgeTree tree = treeOf(strands);
+        EdgeTree tree = new EdgeTree(edges);
         tree.forEachPair(this::intersect);
         addTies(tree);
         for (int i = edgeCount; i < strands.size(); i++) {
             int tie = i;
             tree.forEachMeeting(strands.get(tie).edge, edge -> intersect(edge, tie));
         }
-        treeOf(strands.subList(edgeCount, strands.size()))
+        new EdgeTree(edges.subList(edgeCount, edges.size()))
                 .forEachPair((a, b) -> intersect(edgeCount + a, edgeCount + b));
         for (Strand strand : strands) {
             orderStops(strand.innerStops);
         }
     }
 
-    private static EdgeTree treeOf(List<Strand> strands) {
-        List<Edge> edges = new ArrayList<>(strands.size());
-        for (Strand strand : strands) {
-            edges.add(strand.edge);
-        }
-        return new EdgeTree(edges);
-    }
-
     int outsideNode() {
         return outsideNode;
     }
 
-    private void add(List<Edge> edges, int operand) {
+    private void add(List<Edge> contour, int operand) {
         int base = nodes.size();
         contourStarts.set(strands.size());
-        for (int i = 0; i < edges.size(); i++) {
+        for (int i = 0; i < contour.size(); i++) {
             nodes.add();
-            add(new Strand(edges.get(i), operand, base + i, base + (i + 1) % edges.size()));
+            add(new Strand(contour.get(i), operand, base + i, i + 1 < contour.size() ? base + i + 1 : base));
         }
     }
 
     private void add(Strand strand) {
         strands.add(strand);
+        edges.add(strand.edge);
         carriers.add();
         parts.add();
     }
@@ -93,7 +89,7 @@ final class Noder implements Meetings.Listener {
             }
         }
         int leftmost = 0;
-        for (int strand = 1; strand < tree.size(); strand++) {
+        for (int strand = 1; strand < strands.size(); strand++) {
             leftmost = tree.edge(strand).x0() < tree.edge(leftmost).x0() ? strand : leftmost;
         }
         for (int i = 1; i < anchors.size(); i++) {
@@ -115,20 +111,23 @@ final class Noder implements Meetings.Listener {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("the thread was interrupted");
         }
-        if (strands.get(a).endNode == strands.get(b).startNode
-                && Meetings.clearlyLeadsOn(strands.get(a).edge, strands.get(b).edge)) {
+        Strand one = strands.get(a);
+        Strand other = strands.get(b);
+        if (one.endNode == other.startNode && Meetings.clearlyJoin(one.edge, other.edge)) {
             parts.join(a, b);
             return;
         }
         first = a;
         second = b;
-        Meetings.find(strands.get(a).edge, strands.get(b).edge, this);
+        Meetings.find(one.edge, other.edge, this);
     }
 
     @Override
     public void meet(Place onFirst, Place onSecond) {
         nodes.join(nodeAt(strands.get(first), onFirst), nodeAt(strands.get(second), onSecond));
         parts.join(first, second);
+        strands.get(first).isMet = true;
+        strands.get(second).isMet = true;
     }
 
     @Override

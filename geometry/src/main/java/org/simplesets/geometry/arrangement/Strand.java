@@ -21,6 +21,8 @@ final class Strand {
     List<Stop> innerStops = List.of();
 
     boolean sharesCarrier;
+    /** Whether it may meet anything but its two neighbours, at its ends. */
+    boolean isMet;
 
     Strand(Edge edge, int operand, int startNode, int endNode) {
         this.edge = edge;

@@ -1,5 +1,7 @@
 package org.simplesets.geometry.arrangement;
 
+import org.simplesets.geometry.curve.Edge;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -105,6 +107,7 @@ public final class Subdivision {
         return rims[face];
     }
 
+    /** Whether a test holds at every node on the rim of a face. */
     public boolean allVerticesOf(int face, VertexTest test) {
         for (int half : rims[face]) {
             if (!test.holdsAt(graph.startX(half), graph.startY(half))) {
@@ -118,8 +121,9 @@ public final class Subdivision {
         return faceOnLeft[half ^ 1];
     }
 
-    public boolean isStraight(int half) {
-        return graph.span(half).edge().isStraight();
+    /** The edges along which a half-edge runs. */
+    public List<Edge> edges(int half) {
+        return graph.span(half).edges();
     }
 
     /** The valid boundary of the faces that pass a test, which face 0 must fail. */

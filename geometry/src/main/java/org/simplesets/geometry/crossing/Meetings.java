@@ -47,7 +47,7 @@ public final class Meetings {
         if (before.x0() == after.x1() && before.y0() == after.y1()) {
             return before.bulge() != -after.bulge();
         }
-        if (clearlyLeadsOn(before, after)) {
+        if (clearlyJoin(before, after)) {
             return true;
         }
         Tally tally = new Tally();
@@ -123,8 +123,8 @@ public final class Meetings {
         return false;
     }
 
-    /** Whether an edge and the one after it are seen to advance all the way along one direction. */
-    public static boolean clearlyLeadsOn(Edge before, Edge after) {
+    /** Whether an edge and the one after it are seen to advance along one direction, and so to share only their joint. */
+    public static boolean clearlyJoin(Edge before, Edge after) {
         double dx = after.x1() - after.x0();
         double dy = after.y1() - after.y0();
         double weight = (Math.abs(dx) + Math.abs(dy))

@@ -95,7 +95,7 @@ public final class EdgeTree {
     }
 
     public int size() {
-        return edges.size();
+        return boxes.length / 4;
     }
 
     public Edge edge(int index) {

@@ -1,5 +1,7 @@
 package org.simplesets.geometry.morphology;
 
+import org.simplesets.geometry.rounding.Resolution;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -55,7 +57,7 @@ final class Convolution {
 
     private Convolution() {}
 
-    /** Closed curves, for the contours of two valid boundaries, either of which may be reversed. */
+    /** Closed curves, for the contours of two valid boundaries, either of which may be reversed, or a round trip. */
     static List<Contour> of(List<Contour> first, List<Contour> second) {
         List<Move> others = moves(second, 1);
         double[] ranges = new double[4 * others.size()];
@@ -81,6 +83,11 @@ final class Convolution {
             }
         }
         return convolution.cycles();
+    }
+
+    /** Sums are as coarse as their terms, even where two far from the origin add up to one near it. */
+    static double resolution(List<Contour> first, List<Contour> second) {
+        return Math.max(Resolution.of(first, 0), Resolution.of(second, 0));
     }
 
     private static List<Move> moves(List<Contour> contours, int parity) {
@@ -111,12 +118,12 @@ final class Convolution {
         return 2 * Math.round(angle / RADIANS / 2);
     }
 
-    /** Near a half turn, rounded headings cannot tell a tip from a crack, so the exact predicate does. */
+    /** Near a half turn, rounded headings cannot tell a tip from a crack, so the exact predicate does. A path ends in tips. */
     private static long cornerTurn(Edge before, Edge after, long change) {
         long left = Math.floorMod(change, TURN);
         boolean turnsLeft = Math.abs(left - TURN / 2) > TURN / 16
                 ? left < TURN / 2
-                : new Ray(after, Place.start(), 1).sideOf(new Ray(before, Place.end(), -1)) < 0;
+                : new Ray(after, Place.start(), 1).sideOf(new Ray(before, Place.end(), -1)) <= 0;
         return turnsLeft ? left : left - TURN;
     }
 

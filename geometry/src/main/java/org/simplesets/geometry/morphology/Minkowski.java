@@ -23,7 +23,7 @@ public final class Minkowski {
         List<List<Contour>> sums = new ArrayList<>();
         for (List<Contour> a : Boundaries.components(first)) {
             for (List<Contour> b : others) {
-                sums.add(Boundaries.positive(sumCurves(a, b)));
+                sums.add(sumOfComponents(a, b));
             }
         }
         return Unions.of(sums);
@@ -36,16 +36,37 @@ public final class Minkowski {
         for (List<Contour> b : Boundaries.components(mirrored(second))) {
             List<List<Contour>> inRooms = new ArrayList<>();
             for (List<Contour> room : rooms) {
-                inRooms.add(Boundaries.positive(differenceCurves(room, b)));
+                inRooms.add(differenceOfComponents(room, b));
             }
             fits.add(Unions.of(inRooms));
         }
         List<Contour> common = fits.get(0);
         for (int i = 1; i < fits.size() && !common.isEmpty(); i++) {
-            Subdivision both = new Subdivision(List.of(common, fits.get(i)));
-            common = both.outline(face -> both.covers(0, face) && both.covers(1, face));
+            common = Boundaries.overlay(common, fits.get(i), (here, there) -> here && there);
         }
         return common;
+    }
+
+    private static List<Contour> sumOfComponents(List<Contour> a, List<Contour> b) {
+        int raggedness = OutlineSweep.raggedness(a);
+        if (OutlineSweep.raggedness(b) > raggedness) {
+            return sumOfComponents(b, a);
+        }
+        return raggedness == 0
+                ? Boundaries.positive(sumCurves(a, b), Convolution.resolution(a, b))
+                : Unions.of(List.of(OutlineSweep.core(a, b), OutlineSweep.band(a, b)));
+    }
+
+    private static List<Contour> differenceOfComponents(List<Contour> room, List<Contour> mirrored) {
+        if (mirrored.get(0).signedArea() >= room.get(0).signedArea()) {
+            return List.of();
+        }
+        // The complement is ragged where the room turns left.
+        if (OutlineSweep.raggedness(room.stream().map(Contour::reversed).toList()) == 0) {
+            return Boundaries.positive(differenceCurves(room, mirrored), Convolution.resolution(room, mirrored));
+        }
+        return Boundaries.overlay(
+                OutlineSweep.core(room, mirrored), OutlineSweep.band(room, mirrored), (here, there) -> here && !there);
     }
 
     private static List<Contour> sumCurves(List<Contour> a, List<Contour> b) {
@@ -66,9 +87,6 @@ public final class Minkowski {
 
     /** Curves that wind once, less once for each part that the mirrored component shares with the room's complement. */
     private static List<Contour> differenceCurves(List<Contour> room, List<Contour> mirrored) {
-        if (mirrored.get(0).signedArea() >= room.get(0).signedArea()) {
-            return List.of();
-        }
         List<Contour> curves =
                 new ArrayList<>(Convolution.of(List.of(room.get(0).reversed()), mirrored.subList(0, 1)));
         for (Contour hole : room.subList(1, room.size())) {

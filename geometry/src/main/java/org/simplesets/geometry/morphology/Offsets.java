@@ -24,15 +24,16 @@ public final class Offsets {
 
     /** The sum, for paths without width. */
     public static List<Contour> dilatePaths(List<Chain> paths, double radius) {
-        List<Contour> roundTrips = new ArrayList<>();
-        for (Chain path : paths) {
-            List<Edge> edges = new ArrayList<>(path.edges());
-            for (int i = path.edges().size() - 1; i >= 0; i--) {
-                edges.add(path.edges().get(i).reversed());
-            }
-            roundTrips.add(Contour.ofEdges(edges));
+        return offset(paths.stream().map(path -> roundTrip(path.edges())).toList(), radius, false);
+    }
+
+    /** There and back again: the boundary of a path without width. */
+    static Contour roundTrip(List<Edge> path) {
+        List<Edge> edges = new ArrayList<>(path);
+        for (int i = path.size() - 1; i >= 0; i--) {
+            edges.add(path.get(i).reversed());
         }
-        return offset(roundTrips, radius, false);
+        return Contour.ofEdges(edges);
     }
 
     /** The difference, for a valid boundary: the sum on the complement. */

@@ -98,7 +98,7 @@ class TiersTest {
                 return;
             }
             Edge second = new Edge(first.x0(), first.y0(), other.x1(), other.y1(), other.bulge());
-            boolean part = Meetings.clearlyPart(first, second);
+            boolean part = Meetings.clearlyPart(first, second) || Meetings.clearlyJoin(first.reversed(), second);
             Profile profile = new Profile(first, second);
             if (part && !profile.vanishes()) {
                 assertThat(Math.min(
