@@ -1,7 +1,5 @@
 package org.simplesets.geometry;
 
-import org.simplesets.geometry.curve.Edge;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +9,7 @@ import org.simplesets.geometry.arrangement.FaceLocator;
 import org.simplesets.geometry.arrangement.Subdivision;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
 
 /**
  * The faces into which the outlines of some regions divide the plane. A face is connected and may have holes. Faces are

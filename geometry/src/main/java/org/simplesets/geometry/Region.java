@@ -7,7 +7,6 @@ import java.util.function.BiPredicate;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.geometry.arrangement.Boundaries;
-import org.simplesets.geometry.arrangement.Subdivision;
 import org.simplesets.geometry.conversion.Chords;
 import org.simplesets.geometry.conversion.Similarity;
 import org.simplesets.geometry.curve.Chain;

@@ -100,6 +100,18 @@ class RoundingTest {
     }
 
     @Test
+    void theCracksOfAStarFill() {
+        double[] vertices = new double[3 * 2000];
+        for (int i = 0; i < 2000; i++) {
+            vertices[3 * i] = (1 + 0.1 * (i % 2)) * Math.cos(PI * i / 1000);
+            vertices[3 * i + 1] = (1 + 0.1 * (i % 2)) * Math.sin(PI * i / 1000);
+        }
+        Region dilated = region(vertices).dilated(3);
+        assertThat(edges(dilated)).hasSize(1000);
+        assertThat(dilated.area()).isCloseTo(PI * 4.1 * 4.1, within(1e-4));
+    }
+
+    @Test
     void anArchipelagoDilatesToOneShape() {
         List<Region> islands = new ArrayList<>();
         for (int i = 0; i < 2500; i++) {

@@ -1,7 +1,5 @@
 package org.simplesets.geometry.arrangement;
 
-import org.simplesets.geometry.rounding.Resolution;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.function.BiPredicate;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.index.DisjointSets;
 import org.simplesets.geometry.rounding.Cusps;
+import org.simplesets.geometry.rounding.Resolution;
 import org.simplesets.geometry.rounding.Snapper;
 import org.simplesets.geometry.rounding.Welder;
 

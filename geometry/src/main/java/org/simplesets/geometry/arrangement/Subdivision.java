@@ -1,13 +1,12 @@
 package org.simplesets.geometry.arrangement;
 
-import org.simplesets.geometry.curve.Edge;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
+import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.index.Buckets;
 import org.simplesets.geometry.index.DisjointSets;
 import org.simplesets.geometry.index.IntList;

@@ -123,7 +123,9 @@ public final class Meetings {
         return false;
     }
 
-    /** Whether an edge and the one after it are seen to advance along one direction, and so to share only their joint. */
+    /**
+     * Whether an edge and the one after it are seen to advance along one direction, and so to share only their joint.
+     */
     public static boolean clearlyJoin(Edge before, Edge after) {
         double dx = after.x1() - after.x0();
         double dy = after.y1() - after.y0();

@@ -1,7 +1,5 @@
 package org.simplesets.geometry.morphology;
 
-import org.simplesets.geometry.rounding.Resolution;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +14,7 @@ import org.simplesets.geometry.crossing.Ray;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.index.BoxTree;
+import org.simplesets.geometry.rounding.Resolution;
 import org.simplesets.geometry.rounding.Stations;
 
 /**
@@ -118,7 +117,10 @@ final class Convolution {
         return 2 * Math.round(angle / RADIANS / 2);
     }
 
-    /** Near a half turn, rounded headings cannot tell a tip from a crack, so the exact predicate does. A path ends in tips. */
+    /**
+     * Near a half turn, rounded headings cannot tell a tip from a crack, so the exact predicate does. A path ends in
+     * tips.
+     */
     private static long cornerTurn(Edge before, Edge after, long change) {
         long left = Math.floorMod(change, TURN);
         boolean turnsLeft = Math.abs(left - TURN / 2) > TURN / 16

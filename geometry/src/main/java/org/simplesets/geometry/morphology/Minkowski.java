@@ -3,7 +3,6 @@ package org.simplesets.geometry.morphology;
 import java.util.ArrayList;
 import java.util.List;
 import org.simplesets.geometry.arrangement.Boundaries;
-import org.simplesets.geometry.arrangement.Subdivision;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 

@@ -86,6 +86,7 @@ final class OffsetCurve {
         }
         for (Edge half : Edge.between(from.getX(), from.getY(), to.getX(), to.getY(), bulge)) {
             edges.add(OffsetEdge.around(vertex, half.start(), half.end(), half.bulge()));
+            edges.get(edges.size() - 1).roundsCrack = true;
         }
     }
 

@@ -26,6 +26,8 @@ final class OffsetEdge {
 
     boolean leavesBySpoke;
     boolean buried;
+    /** Whether it goes the long way around the end of a crack, and so is likely to be buried. */
+    boolean roundsCrack;
 
     private OffsetEdge(@Nullable Edge source, Vector2D vertex, Vector2D start, Vector2D end, double bulge) {
         this.source = source;

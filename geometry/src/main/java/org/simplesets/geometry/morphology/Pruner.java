@@ -50,30 +50,30 @@ final class Pruner {
         return source.nearest(x, y, distance - margin / 8) >= 0;
     }
 
-    /** Starts at every spoke and at a sample of the other edges, and spreads along the curve for as long as it cuts. */
+    /** Starts at spokes, cracks and a sample of the other edges, and spreads along the curve for as long as it cuts. */
     void prune(List<OffsetEdge> edges) {
-        int count = edges.size();
-        boolean[] seen = new boolean[count];
-        for (int seed = 0; seed < count; seed++) {
-            if (seed % SAMPLE_SPACING == 0 || edges.get(seed).entersBySpoke) {
-                for (int i = seed; !seen[i]; i = (i + 1) % count) {
-                    seen[i] = true;
-                    cut(edges.get(i));
-                    if (!edges.get(i).buried && !edges.get(i).leavesBySpoke) {
-                        break;
-                    }
-                }
-                for (int i = seed; edges.get(i).buried || edges.get(i).entersBySpoke; ) {
-                    i = (i == 0 ? count : i) - 1;
-                    if (seen[i]) {
-                        break;
-                    }
-                    seen[i] = true;
-                    cut(edges.get(i));
+        boolean[] seen = new boolean[edges.size()];
+        for (int seed = 0; seed < edges.size(); seed++) {
+            OffsetEdge edge = edges.get(seed);
+            if (seed % SAMPLE_SPACING == 0 || edge.entersBySpoke || edge.roundsCrack) {
+                spread(edges, seen, seed, 1);
+                if (edge.buried || edge.entersBySpoke) {
+                    spread(edges, seen, seed - 1, -1);
                 }
             }
         }
         keepNeededCentres(edges);
+    }
+
+    private void spread(List<OffsetEdge> edges, boolean[] seen, int first, int sense) {
+        for (int i = Math.floorMod(first, seen.length); !seen[i]; i = Math.floorMod(i + sense, seen.length)) {
+            seen[i] = true;
+            OffsetEdge edge = edges.get(i);
+            cut(edge);
+            if (!edge.buried && !(sense > 0 ? edge.leavesBySpoke : edge.entersBySpoke)) {
+                return;
+            }
+        }
     }
 
     private void cut(OffsetEdge edge) {

@@ -24,11 +24,14 @@ class BoundariesTest {
     @Test
     void contoursMayTouchButNotCrossOrOverlap() {
         assertThat(Boundaries.areValid(List.of(OUTER, Contour.circle(6, 8, 5)))).isTrue();
-        assertThat(Boundaries.areValid(List.of(OUTER, Contour.circle(6, Math.nextDown(8.0), 5)))).isFalse();
+        assertThat(Boundaries.areValid(List.of(OUTER, Contour.circle(6, Math.nextDown(8.0), 5))))
+                .isFalse();
         assertThat(Boundaries.areValid(List.of(OUTER, OUTER))).isFalse();
-        assertThat(Boundaries.areValid(List.of(Contour.ofVertices(0, 0, 0.5, 1, 0, -0.5)))).isFalse();
+        assertThat(Boundaries.areValid(List.of(Contour.ofVertices(0, 0, 0.5, 1, 0, -0.5))))
+                .isFalse();
         Contour left = Contour.ofVertices(0, 0, 0, 0, 1, 0, -1, 0, 0);
-        assertThat(Boundaries.areValid(List.of(left, Contour.ofVertices(0, 0, 0, 1, 0, 0, 0, 1, 0)))).isFalse();
+        assertThat(Boundaries.areValid(List.of(left, Contour.ofVertices(0, 0, 0, 1, 0, 0, 0, 1, 0))))
+                .isFalse();
     }
 
     @Test
@@ -37,7 +40,10 @@ class BoundariesTest {
         assertThat(Boundaries.areValid(twisted)).isFalse();
         List<Contour> repaired = Boundaries.validated(twisted, 1e-12);
         assertThat(Boundaries.areValid(repaired)).isTrue();
-        assertThat(repaired).singleElement().extracting(Contour::signedArea).matches(a -> Math.abs(a - (2 - Math.PI / 8)) < 1e-11);
+        assertThat(repaired)
+                .singleElement()
+                .extracting(Contour::signedArea)
+                .matches(a -> Math.abs(a - (2 - Math.PI / 8)) < 1e-11);
     }
 
     @Test
@@ -47,7 +53,8 @@ class BoundariesTest {
             List<Contour> contours = new RandomGeometry(seed).contours();
             boolean clear = Simplicity.isClear(contours);
             Subdivision subdivision = new Subdivision(List.of(contours));
-            boolean valid = subdivision.tracer(face -> subdivision.covers(0, face)).retraces(contours);
+            boolean valid =
+                    subdivision.tracer(face -> subdivision.covers(0, face)).retraces(contours);
             assertThat(valid || !clear).as("%s", contours).isTrue();
             confirmed[clear ? 0 : 1] += valid ? 1 : 0;
         });
