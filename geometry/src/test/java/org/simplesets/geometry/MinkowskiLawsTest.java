@@ -9,6 +9,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.junit.jupiter.api.Test;
 import org.simplesets.geometry.curve.Contour;
@@ -90,7 +91,10 @@ class MinkowskiLawsTest {
             FragileGeometry geometry = new FragileGeometry(seed);
             Region a = region(geometry);
             Vector2D near = Outlines.edges(a).get(0).start().multiply(0.75 * geometry.random.nextInt(2));
-            Region b = region(geometry).scaled(0.25).translated(near.getX(), near.getY());
+            Region b = Stream.generate(() -> region(geometry).scaled(0.25).translated(near.getX(), near.getY()))
+                    .filter(small -> !small.isEmpty())
+                    .findFirst()
+                    .orElseThrow();
             Region fits = a.minkowskiDifference(b);
             Verdict verdict = new Verdict(fits, a.contours(), Oracle.size(b.contours())).isValid();
             ToIntFunction<Vector2D> definition = p -> {

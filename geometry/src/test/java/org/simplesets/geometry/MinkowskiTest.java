@@ -94,6 +94,16 @@ class MinkowskiTest {
     }
 
     @Test
+    void theGuidesExample() {
+        Region bank = Region.aroundHull(new double[] {0, 8}, new double[] {0, 0}, 1);
+        Region notched = bank.difference(Region.disc(4, 1, 0.625)).opened(0.2);
+        Region collisions = notched.minkowskiSum(bank.rotated(Math.PI / 2).scaled(-1));
+        // The notch takes a shallow dent out of a square of side 8 with a margin of 2.
+        assertThat(collisions.area()).isBetween(128 + 4 * PI - 0.5, 128 + 4 * PI - 0.01);
+        assertThat(RegionPaths.toSvg(collisions)).startsWith("M ").endsWith(" Z");
+    }
+
+    @Test
     void emptyOperands() {
         assertThat(List.of(
                         FRAME.minkowskiSum(Region.empty()),

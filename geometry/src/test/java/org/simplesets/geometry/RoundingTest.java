@@ -132,6 +132,16 @@ class RoundingTest {
         assertThat(crescent.dilated(0.5).area()).isCloseTo(6 * PI, CLOSE);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {-0x1p-52, 0, 0x1p-52, 0x1p-45})
+    void aHairlineBetweenTwoPartsClosesWhateverItsLastBit(double gap) {
+        Region lens = region(0, 0, 0.5, 2, 0, 0.5);
+        Region rest = region(0, 0, 0, 0, -2, 0, 2, -2, 0, 2, 0, -0.5 - gap);
+        Region whole = region(0, 0, 0, 0, -2, 0, 2, -2, 0, 2, 0, 0.5);
+        assertThat(lens.union(rest).eroded(0.25).area())
+                .isCloseTo(whole.eroded(0.25).area(), CLOSE);
+    }
+
     @Test
     void storedContoursAreKeptAndResolvedOnlyAsAnOperand() {
         List<Contour> crossed = List.of(Contour.ofVertices(0, 0, 0, 4, 4, 0, 4, 0, 0, 0, 4, 0));

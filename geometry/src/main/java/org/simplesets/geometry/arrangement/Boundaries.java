@@ -21,8 +21,8 @@ import org.simplesets.geometry.rounding.Welder;
  */
 public final class Boundaries {
     /**
-     * A repair moves an outline by at most 11 times its resolution, which doubles after every second one. With the
-     * first rounding, eight of them make 337 resolutions: under a third of what the kernel promises for an operation.
+     * A repair moves an outline by at most 12 times its resolution, which doubles after every second one. With the
+     * first rounding, eight of them make 367 resolutions: a third of what the kernel promises for an operation.
      */
     private static final int MOST_REPAIRS = 8;
 
@@ -87,22 +87,27 @@ public final class Boundaries {
     /** Contours that rounding has left near a valid boundary: themselves if they are one, or else repaired until so. */
     public static List<Contour> validated(List<Contour> rounded, double resolution) {
         List<Contour> contours = rounded;
-        for (int repairs = 0; !areValid(contours); repairs++) {
+        for (int repairs = 0; !Simplicity.isClear(contours); repairs++) {
+            double coarser = Math.scalb(resolution, repairs / 2);
+            Snapper snapper = new Snapper(contours, coarser);
+            // A hairline between parts that touch is valid or not by its last bit, so it is closed either way.
+            if ((repairs > 0 || !snapper.closedHairline())
+                    && positiveTracer(contours).retraces(contours)) {
+                break;
+            }
             if (repairs == MOST_REPAIRS) {
                 throw new IllegalStateException("rounding found no valid boundary near " + rounded);
             }
-            contours = repaired(contours, Math.scalb(resolution, repairs / 2));
+            contours = resolved(snapper.snapped(), coarser);
         }
         return contours;
     }
 
-    /** First takes out the two kinds of crossing that would only round to themselves again, then resolves the rest. */
-    private static List<Contour> repaired(List<Contour> contours, double resolution) {
-        List<Contour> prepared = new ArrayList<>(contours.size());
-        for (Contour contour : Snapper.snap(contours, resolution)) {
-            prepared.add(Cusps.untwisted(contour, resolution));
-        }
-        return prepared.isEmpty() ? prepared : positiveTracer(prepared).contours(Welder.ofNeedles(resolution));
+    /** Snapping and untwisting take out the crossings that would only round to themselves again. This ends the rest. */
+    private static List<Contour> resolved(List<Contour> snapped, double resolution) {
+        List<Contour> untwisted = new ArrayList<>(snapped);
+        untwisted.replaceAll(contour -> Cusps.untwisted(contour, resolution));
+        return untwisted.isEmpty() ? untwisted : positiveTracer(untwisted).contours(Welder.ofNeedles(resolution));
     }
 
     private static BoundaryTracer positiveTracer(List<Contour> contours) {

@@ -2,16 +2,19 @@ package org.simplesets.geometry.rounding;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.geometry.index.EdgeTree;
 
 /**
- * Turns near contact into exact contact. Vertices within the resolution of each other become one, and an edge that
- * passes as near to a vertex is bent through it. A shared vertex needs no rounding, whereas a vertex that almost
- * touches an edge may come out on either side each time. No point moves by more than twice the resolution.
+ * Turns near contact into exact contact. Vertices within the resolution of each other become one, an edge that passes
+ * as near to a vertex is bent through it, and edges that then run as near between the same vertices become one. A
+ * shared vertex needs no rounding, whereas a vertex that almost touches an edge may come out on either side each time.
+ * No point moves by more than thrice the resolution.
  */
 public final class Snapper {
     private final EdgeTree tree;
@@ -21,9 +24,15 @@ public final class Snapper {
 
     private final List<List<Bend>> bends = new ArrayList<>();
 
+    private final List<Contour> snapped = new ArrayList<>();
+    /** The edges so far, under their chords, in both directions. */
+    private final Map<Edge, List<Edge>> byChord = new HashMap<>();
+
+    private boolean hairline;
+
     private record Bend(double station, Vector2D vertex) {}
 
-    private Snapper(List<Contour> contours, double resolution) {
+    public Snapper(List<Contour> contours, double resolution) {
         this.resolution = resolution;
         tree = EdgeTree.of(contours);
         starts = new Vector2D[tree.size()];
@@ -35,24 +44,27 @@ public final class Snapper {
                 attractTo(tree.edge(i).start());
             }
         }
-    }
-
-    public static List<Contour> snap(List<Contour> contours, double resolution) {
-        Snapper snapper = new Snapper(contours, resolution);
-        List<Contour> snapped = new ArrayList<>(contours.size());
         int first = 0;
         for (Contour contour : contours) {
             int count = contour.edges().size();
             List<Edge> edges = new ArrayList<>(count);
             for (int i = 0; i < count; i++) {
-                snapper.follow(first + i, first + (i + 1) % count, edges);
+                follow(first + i, first + (i + 1) % count, edges);
             }
             if (!edges.isEmpty()) {
                 snapped.add(Contour.ofEdges(edges));
             }
             first += count;
         }
+    }
+
+    public List<Contour> snapped() {
         return snapped;
+    }
+
+    /** Whether two edges became one: there was a gap or a strip between them, thinner than the resolution. */
+    public boolean closedHairline() {
+        return hairline;
     }
 
     private void attractTo(Vector2D vertex) {
@@ -78,9 +90,29 @@ public final class Snapper {
         Bend from = new Bend(0, starts[edge]);
         for (Bend to : stops) {
             double bulge = Stations.bulgeBetween(tree.edge(edge).bulge(), from.station, to.station);
-            path.addAll(
-                    Edge.between(from.vertex.getX(), from.vertex.getY(), to.vertex.getX(), to.vertex.getY(), bulge));
+            for (Edge part :
+                    Edge.between(from.vertex.getX(), from.vertex.getY(), to.vertex.getX(), to.vertex.getY(), bulge)) {
+                path.add(twinOf(part));
+            }
             from = to;
         }
+    }
+
+    /** An earlier edge that runs within the resolution of this one, or else itself. */
+    private Edge twinOf(Edge edge) {
+        for (Edge earlier : alongChordOf(edge)) {
+            if (Math.abs(earlier.bulge() - edge.bulge()) * edge.chord() / 2 <= resolution) {
+                hairline = true;
+                return earlier;
+            }
+        }
+        alongChordOf(edge).add(edge);
+        alongChordOf(edge.reversed()).add(edge.reversed());
+        return edge;
+    }
+
+    private List<Edge> alongChordOf(Edge edge) {
+        return byChord.computeIfAbsent(
+                new Edge(edge.x0(), edge.y0(), edge.x1(), edge.y1(), 0), chord -> new ArrayList<>(1));
     }
 }
