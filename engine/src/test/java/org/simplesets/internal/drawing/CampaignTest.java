@@ -1,6 +1,7 @@
 package org.simplesets.internal.drawing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -13,20 +14,37 @@ import org.simplesets.SimpleSets;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
+import org.simplesets.testdata.Sample;
 import org.simplesets.testdata.Seeds;
 
 /** Generated inputs of all families, with varied settings. */
 class CampaignTest {
     @Test
     void partitionsKeepTheGuarantees() {
-        Seeds.forEach(100, seed -> {
-            Trial trial = Trial.of(seed);
-            try {
-                Drawings.checked(trial.draw());
-            } catch (AssertionError | RuntimeException e) {
-                throw new AssertionError("it shrinks to " + trial.shrunk(), e);
-            }
-        });
+        Seeds.forEach(100, seed -> check(Trial.of(seed)));
+    }
+
+    @Test
+    void inputThatStrainsRoundingKeepsTheGuarantees() {
+        Seeds.forEach(400, seed -> check(Trial.fragile(seed)));
+    }
+
+    private static void check(Trial trial) {
+        try {
+            Drawings.checked(trial.draw());
+        } catch (AssertionError | RuntimeException e) {
+            throw new AssertionError("it shrinks to " + trial.shrunk(), e);
+        }
+    }
+
+    @Test
+    void anIslandSmallerThanTheKernelsResolutionIsADisc() {
+        Points knot = Drawings.points(Sample.parse("a 100.00000000000203 100.0000000000002;"
+                + "a 100.00000000000165 100.00000000000199; a 100.0000000000019 100.00000000000075"));
+        Drawing drawing =
+                SimpleSets.builder().radius(1).time(4).banks(false).build().draw(knot);
+        assertThat(Drawings.checked(drawing).shapes()).hasSize(1);
+        assertThat(drawing.shapes().get(0).outline().area()).isCloseTo(Math.PI, within(1e-9));
     }
 
     @Test

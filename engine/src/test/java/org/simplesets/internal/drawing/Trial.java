@@ -19,7 +19,7 @@ import org.simplesets.testdata.Family;
 import org.simplesets.testdata.Sample;
 
 /** One generated input with its settings. The families take turns; half the radii keep the lattices' tangencies. */
-record Trial(Family family, Sample sample, SimpleSets settings, long seed) {
+record Trial(Sample sample, SimpleSets settings, long seed) {
     static Trial of(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Family family = Family.values()[Math.floorMod(seed, Family.values().length)];
@@ -34,7 +34,40 @@ record Trial(Family family, Sample sample, SimpleSets settings, long seed) {
             case 1 -> settings.strays(10).fuse(true);
             default -> settings.intersectionDelay(random.nextBoolean());
         }
-        return new Trial(family, sample, settings.build(), seed);
+        return new Trial(sample, withSwitches(settings, random), seed);
+    }
+
+    /** A few points that strain the kernel's rounding. */
+    static Trial fragile(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Sample sample = FragilePoints.generate(random);
+        SimpleSets.Builder settings = SimpleSets.builder()
+                .radius(1)
+                .time(random.nextInt(3) == 0 ? random.nextDouble(0, 7) : random.nextInt(5))
+                .clearance(random.nextInt(3) / 2.0)
+                .intersectionDelay(random.nextBoolean())
+                .classic(random.nextInt(4) == 0)
+                .strays(random.nextBoolean() ? 0 : 30)
+                .fuse(random.nextBoolean())
+                .execution(Execution.sequential());
+        return new Trial(sample, withSwitches(settings, random), seed);
+    }
+
+    /** Each of the remaining switches leaves its default one time in four. */
+    private static SimpleSets withSwitches(SimpleSets.Builder settings, SplittableRandom random) {
+        List<Runnable> switches = List.of(
+                () -> settings.regularityDelay(false),
+                () -> settings.banks(false),
+                () -> settings.islands(false),
+                () -> settings.maxBends(random.nextInt(5)),
+                () -> settings.maxTurn(30 * random.nextInt(7)),
+                () -> settings.maxTotalTurn(90 * random.nextInt(9)));
+        for (Runnable change : switches) {
+            if (random.nextInt(4) == 0) {
+                change.run();
+            }
+        }
+        return settings.build();
     }
 
     Drawing draw() {
@@ -105,7 +138,7 @@ record Trial(Family family, Sample sample, SimpleSets settings, long seed) {
             List<String> rows =
                     new ArrayList<>(smallest.sample.toString().lines().toList());
             rows.remove(row);
-            Trial smaller = new Trial(family, Sample.parse(String.join("\n", rows)), settings, seed);
+            Trial smaller = new Trial(Sample.parse(String.join("\n", rows)), settings, seed);
             smallest = catchThrowable(() -> Drawings.checked(smaller.draw())) != null ? smaller : smallest;
         }
         return smallest;
