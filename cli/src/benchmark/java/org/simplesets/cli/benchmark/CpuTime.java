@@ -29,7 +29,8 @@ public class CpuTime implements InternalProfiler {
     @Override
     public List<ScalarResult> afterIteration(
             BenchmarkParams benchmark, IterationParams iteration, IterationResult result) {
-        double milliseconds = (nanoseconds() - start) / 1e6 / result.getMetadata().getAllOps();
+        double milliseconds =
+                (nanoseconds() - start) / 1e6 / result.getMetadata().getAllOps();
         return List.of(new ScalarResult("cpu", milliseconds, "ms/op", AggregationPolicy.AVG));
     }
 }
