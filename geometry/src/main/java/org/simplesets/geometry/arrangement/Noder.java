@@ -81,8 +81,7 @@ final class Noder implements Meetings.Listener {
     private void addTies(EdgeTree tree) {
         boolean[] seen = new boolean[strands.size()];
         IntList anchors = new IntList();
-        // A run of edges is connected, so its first stands for it.
-        for (int strand : tree.spatialSample()) {
+        for (int strand : parts.count() == 1 ? new int[0] : tree.spatialOrder()) {
             if (!seen[parts.find(strand)]) {
                 seen[parts.find(strand)] = true;
                 anchors.add(strand);

@@ -111,13 +111,9 @@ public final class EdgeTree {
         return minX;
     }
 
-    /** The first edge of each run, in an order in which neighbours tend to be near each other. */
-    public int[] spatialSample() {
-        int[] sample = runs.spatialOrder();
-        for (int i = 0; i < sample.length; i++) {
-            sample[i] = runStarts[sample[i]];
-        }
-        return sample;
+    /** The edges in an order in which neighbours tend to be near each other. */
+    public int[] spatialOrder() {
+        return new BoxTree(boxes).spatialOrder();
     }
 
     /** Reports each edge whose box meets the given one. */
