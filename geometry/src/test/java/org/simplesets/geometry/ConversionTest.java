@@ -22,6 +22,12 @@ class ConversionTest {
     private static final Region RING = Region.disc(0, 0, 3).difference(Region.disc(0, 0, 2));
 
     @Test
+    void anyToleranceLeavesAPolygonAsItIs() {
+        Region square = Region.of(List.of(Contour.ofVertices(0, 0, 0, 2, 0, 0, 2, 2, 0, 0, 2, 0)));
+        assertThat(square.flattened(Double.POSITIVE_INFINITY).area()).isEqualTo(4);
+    }
+
+    @Test
     void movingTurningAndScaling() {
         assertThat(Region.disc(1, 2, 3).translated(4, -2)).isEqualTo(Region.disc(5, 0, 3));
         assertThat(Region.disc(1, 2, 3).scaled(2)).isEqualTo(Region.disc(2, 4, 6));

@@ -23,7 +23,9 @@ public final class Chords {
             for (Edge edge : contour.edges()) {
                 // A chord of sweep a leaves its arc by less than r a² / 8. Quarter turns keep a small disc from
                 // vanishing.
-                double widest = Math.min(Math.PI / 2, Math.sqrt(8 * height * Math.abs(Stations.curvature(edge))));
+                double widest = edge.sweep() == 0
+                        ? 0
+                        : Math.min(Math.PI / 2, Math.sqrt(8 * height * Math.abs(Stations.curvature(edge))));
                 for (Edge part : split(edge, widest)) {
                     chords.add(new Edge(part.x0(), part.y0(), part.x1(), part.y1(), 0));
                 }
