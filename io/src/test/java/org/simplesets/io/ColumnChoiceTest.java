@@ -7,6 +7,7 @@ import static org.simplesets.io.Readings.read;
 import static org.simplesets.io.Readings.said;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,20 @@ class ColumnChoiceTest {
                 + IntStream.range(0, count)
                         .mapToObj(i -> "/" + i + ",1," + rest.apply(i))
                         .collect(Collectors.joining()));
+    }
+
+    @Test
+    void aVectorOfRHasItsLongitudeFirst() throws IOException {
+        Dataset data = read("kind\tgeometry/a\tc(2.35, 48.85)/a\tc(2.4, 48.9)");
+        assertThat(List.of(data.rows().x(0), data.rows().y(0))).containsExactly(2.35, 48.85);
+    }
+
+    @Test
+    void aRowThatStartsLikeACommentMayHaveDegreesAndMinutes() throws IOException {
+        assertThat(read("name,lat,lon,kind/Shop,51°30'N,0°7'W,a/# 2 Shop,51°31'N,0°8'W,a")
+                        .rows()
+                        .size())
+                .isEqualTo(2);
     }
 
     @ParameterizedTest

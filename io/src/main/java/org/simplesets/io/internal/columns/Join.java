@@ -119,7 +119,9 @@ public final class Join {
                     "any of " + quote(shared) + " could be the key; choose with ",
                     Setting.KEY);
         }
-        String name = key != null ? key : shared.isEmpty() ? other.columns().get(0) : shared.get(0);
+        String name = key != null
+                ? key
+                : shared.isEmpty() ? other.columns().get(Math.max(0, indexIn(other, "index"))) : shared.get(0);
         ownKey = indexIn(input, name);
         otherKey = indexIn(other, name);
         if (ownKey < 0 && otherKey < 0) {
@@ -133,8 +135,9 @@ public final class Join {
                     " " + quote(name) + " is not a column; ",
                     other.describeColumns());
         }
-        ownKey = Math.max(0, ownKey);
-        otherKey = Math.max(0, otherKey);
+        // The labels of the rows come first in a table, but in pandas' JSON they are the last column.
+        ownKey = ownKey >= 0 ? ownKey : Math.max(0, indexIn(input, "index"));
+        otherKey = otherKey >= 0 ? otherKey : Math.max(0, indexIn(other, "index"));
         String own = input.columns().get(ownKey);
         String theirs = other.columns().get(otherKey);
         if (key == null || !own.equalsIgnoreCase(theirs)) {

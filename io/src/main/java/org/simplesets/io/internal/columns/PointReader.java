@@ -17,6 +17,7 @@ import org.simplesets.io.internal.table.Row;
 import org.simplesets.io.internal.table.Table;
 import org.simplesets.io.internal.table.Table.Layout;
 import org.simplesets.io.internal.table.Tally;
+import org.simplesets.io.internal.text.Angle;
 import org.simplesets.io.internal.text.Limits;
 import org.simplesets.io.internal.text.Numerals;
 import org.simplesets.io.internal.text.Refusals;
@@ -228,8 +229,7 @@ public final class PointReader {
         if (table.layout() == Layout.WORDS ? row.width() != expected : row.width() == 1) {
             return true;
         }
-        return Stream.of(xs.text(row), ys.text(row))
-                .noneMatch(cell -> Numerals.isNumber(cell) || skipped.isMissing(cell));
+        return Stream.of(xs.text(row), ys.text(row)).noneMatch(cell -> isCoordinate(cell) || skipped.isMissing(cell));
     }
 
     /** Whether a row that starts like a comment has all its fields, as a shop named "# 1 Nails" has. */
@@ -239,8 +239,12 @@ public final class PointReader {
                 || (row.width() <= expected && row.cells().size() >= expected);
         return whole
                 && !(table.layout() == Layout.WORDS && row.cell(0).equals("#"))
-                && Numerals.isNumber(xs.text(row))
-                && Numerals.isNumber(ys.text(row));
+                && isCoordinate(xs.text(row))
+                && isCoordinate(ys.text(row));
+    }
+
+    private static boolean isCoordinate(String cell) {
+        return Numerals.isNumber(cell) || Angle.isEvident(cell);
     }
 
     /** A brand may be called Total, so the numbers must agree, or else the row must be unlike a point. */

@@ -176,6 +176,9 @@ final class ProjDefinition {
 
     /** Proj4J has other defaults, and takes some angles of 0 for unstated. */
     private void spellOutDefaults(Map<String, String> full) {
+        if (name().matches("aeqd|gnom|laea|ortho|stere")) {
+            List.of("lon_0", "lat_0").forEach(centre -> full.putIfAbsent(centre, "0"));
+        }
         switch (name()) {
             case "stere" -> full.putIfAbsent("lat_ts", "90");
             case "aea" -> List.of("lat_1", "lat_2").forEach(parallel -> full.putIfAbsent(parallel, "0"));

@@ -27,7 +27,7 @@ public record CoordinateSystem(String name, boolean lonLat) {
     private static final Set<Integer> OTHER_GEOGRAPHIC = Set.of(
             4019, 4023, 4030, 4046, 4055, 4075, 4081, 4463, 4470, 4483, 4490, 4555, 4558, 4937, 4979, 5246, 5252, 5264,
             5324, 5340, 5354, 5360, 5365, 5371, 5373, 5381, 5393, 5489, 5546, 5561, 5593, 6318, 6319, 6365, 6668, 6706,
-            6783, 7843, 7844, 8252, 9000, 9057, 9755);
+            6783, 7843, 7844, 7912, 8252, 9000, 9057, 9755);
 
     /** The system with some name: a code such as {@code EPSG:25832}, as a URN or URL too, or well-known text. */
     public static CoordinateSystem named(String text) {
@@ -52,7 +52,8 @@ public record CoordinateSystem(String name, boolean lonLat) {
 
     private static boolean isGeographic(int code) {
         boolean inBlock = (code >= 4120 && code <= 4326) || (code >= 4600 && code <= 4765);
-        return (inBlock && code != 4217 && code != 4647) || OTHER_GEOGRAPHIC.contains(code);
+        return (inBlock && code != 4217 && code != 4647 && (code < 4652 || code > 4656))
+                || OTHER_GEOGRAPHIC.contains(code);
     }
 
     /** The name of the axis x or y. */

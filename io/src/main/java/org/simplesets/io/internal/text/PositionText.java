@@ -67,9 +67,11 @@ public record PositionText(List<String> values, boolean ordered, String srid) {
                 String first = parts[0].strip();
                 String second = parts[1].strip();
                 Angle angle = Angle.parse(first);
+                // R's sf writes a point as a vector, with x first.
+                boolean ordered = cell.startsWith("c(") || (angle != null && angle.isLongitude());
                 return angle != null && angle.isLatitude()
                         ? new PositionText(List.of(second, first), true, "")
-                        : new PositionText(List.of(first, second), angle != null && angle.isLongitude(), "");
+                        : new PositionText(List.of(first, second), ordered, "");
             }
         }
         return null;
