@@ -23,6 +23,7 @@
   </modules>
 
   <properties>
+    <tests.compiler>-XX:TieredStopAtLevel=1</tests.compiler>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -154,6 +155,9 @@
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
+            <!-- Most tests are over before the optimising compiler would pay. -->
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC ${tests.compiler}</argLine>
               </configuration>
             </execution>
           </executions>
@@ -192,6 +196,7 @@
       <id>campaign</id>
       <properties>
         <test>CampaignTest,RegionLawsTest,RoundingLawsTest,MinkowskiLawsTest,ConversionTest,ArrangementTest,EulerTest,TiersTest,JtsComparisonTest,ResolverTest</test>
+        <tests.compiler>-XX:TieredStopAtLevel=4</tests.compiler>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
       </properties>
     </profile>
