@@ -47,15 +47,16 @@ final class OpenSettings {
     /** The settings with a radius and a time, and with the rules for dense data where nothing says otherwise. */
     static SimpleSets at(double radius, double time, boolean dense, SimpleSets asked) {
         boolean on = dense && !asked.classic();
+        double bridge = asked.bridge().orElse(0);
+        double closing = asked.radius().isPresent() ? Drawing.USUAL_CLOSING : Tuning.CALM_CLOSING;
         return asked.toBuilder()
                 .radius(radius)
                 .time(time)
                 .strays(asked.strays().orElse(on ? Tuning.DENSE_STRAYS_PERCENT : 0))
-                .closing(asked.closing()
-                        .orElse(asked.radius().isPresent() ? Drawing.USUAL_CLOSING : Tuning.CALM_CLOSING))
-                .bridge(asked.bridge().orElse(0))
+                .closing(asked.closing().orElse(bridge > 0 ? Math.max(closing, bridge + 0.5) : closing))
+                .bridge(bridge)
                 .build()
-                .suggestingFuse(on);
+                .suggestingFuse(on || bridge > 0);
     }
 
     /** What must be stated besides the settings asked for, to get the drawing that the tuned ones give at some time. */

@@ -462,15 +462,15 @@ public final class SimpleSets implements TunableMethod {
         }
 
         /**
-         * Fuses shapes across narrow gaps too. The {@linkplain #closing closing} fills those, and should be half a
-         * radius larger. The default is 0, unless the radius is open and solid areas would otherwise fall apart.
+         * Fuses shapes, across narrow gaps too; the {@linkplain #closing closing} is then half a radius wider than
+         * those. The default is 0, unless the radius is open and solid areas would otherwise fall apart.
          *
          * @param gap in multiples of the radius
          * @return this builder
-         * @throws IllegalArgumentException unless it is from 0 to 2
+         * @throws IllegalArgumentException unless it is from 0 to 1.5
          */
         public Builder bridge(double gap) {
-            require(gap >= 0 && gap <= 2, "the bridged gap must be from 0 to 2 radii", gap);
+            require(gap >= 0 && gap <= 1.5, "the bridged gap must be from 0 to 1.5 radii", gap);
             settings.bridge = OptionalDouble.of(gap + 0.0);
             return this;
         }

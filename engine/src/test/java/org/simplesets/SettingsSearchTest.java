@@ -48,13 +48,7 @@ class SettingsSearchTest {
 
     @Test
     void aBridgeSpansGapsUpToItsWidth() {
-        SimpleSets method = SimpleSets.builder()
-                .radius(1)
-                .time(0)
-                .fuse(true)
-                .closing(2)
-                .bridge(1.5)
-                .build();
+        SimpleSets method = SimpleSets.builder().radius(1).time(0).bridge(1.5).build();
         List<Shape> shapes = method.draw(Drawings.points(Sample.parse("a 0 0; a 3.4 0; a 7 0")))
                 .shapes();
         assertThat(shapes).extracting(shape -> shape.patterns().size()).containsExactlyInAnyOrder(2, 1);

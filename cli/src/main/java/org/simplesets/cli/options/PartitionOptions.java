@@ -78,7 +78,7 @@ public final class PartitionOptions {
             names = "--bridge",
             paramLabel = "F",
             description =
-                    "Fuse across gaps of up to this many radii too, at most 2. Default: 0, unless solid areas need it.")
+                    "Fuse across gaps this many radii wide too, at most 1.5. Default: 0, unless solid areas need it.")
     private @Nullable Double bridge;
 
     @Option(
