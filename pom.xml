@@ -281,14 +281,14 @@
       </build>
     </profile>
     <profile>
-      <!-- Fails the build if a class that the last release exported has changed incompatibly. -->
+      <!-- Fails the build if a class that a release exported has changed incompatibly. -->
       <id>released-api</id>
       <activation>
         <property>
           <name>!quick</name>
         </property>
         <file>
-          <exists>src/released/api.jar</exists>
+          <exists>src/released/0bd76ab.jar</exists>
         </file>
       </activation>
       <build>
@@ -300,7 +300,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/src/released/api.jar</path>
+                  <path>${project.basedir}/src/released/0bd76ab.jar</path>
                 </file>
               </oldVersion>
               <newVersion>
@@ -319,9 +319,45 @@
             </configuration>
             <executions>
               <execution>
+                <id>0bd76ab</id>
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The same for the modules that the first release had. -->
+      <id>first-released-api</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+        <file>
+          <exists>src/released/637b07a.jar</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>637b07a</id>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+                <configuration>
+                  <oldVersion>
+                    <file>
+                      <path>${project.basedir}/src/released/637b07a.jar</path>
+                    </file>
+                  </oldVersion>
+                </configuration>
               </execution>
             </executions>
           </plugin>

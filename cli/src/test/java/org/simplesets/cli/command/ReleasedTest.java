@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What programs and files from the last release rely on. The build's japicmp holds the classes and methods. */
+/** What programs and files from the releases rely on. The build's japicmp holds the classes and methods. */
 class ReleasedTest {
     private static final Path RELEASED = Path.of("src/test/resources/released");
 
@@ -27,9 +27,18 @@ class ReleasedTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"geometry", "engine", "svg"})
-    void packagesStayExported(String module) throws IOException {
-        try (ZipFile released = new ZipFile("../" + module + "/src/released/api.jar");
+    @CsvSource({
+        "geometry, 637b07a",
+        "engine, 637b07a",
+        "svg, 637b07a",
+        "geometry, 0bd76ab",
+        "engine, 0bd76ab",
+        "svg, 0bd76ab",
+        "io, 0bd76ab",
+        "print, 0bd76ab"
+    })
+    void packagesStayExported(String module, String release) throws IOException {
+        try (ZipFile released = new ZipFile("../" + module + "/src/released/" + release + ".jar");
                 InputStream today = Files.newInputStream(Path.of("..", module, "target/classes/module-info.class"))) {
             ModuleDescriptor before =
                     ModuleDescriptor.read(released.getInputStream(released.getEntry("module-info.class")));
@@ -50,8 +59,9 @@ class ReleasedTest {
                 .toList();
     }
 
-    @Test
-    void flagsKeepTheirNamesAndNumbersOfValues() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {"637b07a", "0bd76ab"})
+    void flagsKeepTheirNamesAndNumbersOfValues(String release) throws IOException {
         List<String> flags = new ArrayList<>();
         for (CommandLine command : Run.commandLine().getSubcommands().values()) {
             for (OptionSpec option : command.getCommandSpec().options()) {
@@ -64,7 +74,7 @@ class ReleasedTest {
                 }
             }
         }
-        assertThat(flags).containsAll(Files.readAllLines(RELEASED.resolve("flags.txt")));
+        assertThat(flags).containsAll(Files.readAllLines(RELEASED.resolve("flags-" + release + ".txt")));
     }
 
     @ParameterizedTest
@@ -93,6 +103,35 @@ class ReleasedTest {
         assertThat(Run.reading(stored).json().get("points"))
                 .isEqualTo(
                         Tree.parse(Files.readString(RELEASED.resolve(drawing))).get("points"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sites.json", "transit.json", "chart-kelpfusion.json"})
+    void aStoredDrawingOpensWhole(String drawing) throws IOException {
+        Path file = RELEASED.resolve(drawing);
+        Tree stored = Tree.parse(Files.readString(file));
+        assertThat(Run.of("render", file, "-o", "-", "--format", "json").json().members())
+                .containsAllEntriesOf(stored.members());
+        assertThat(Run.of("render", file, "-o", "-").succeeded().out()).contains("simplesets-shapes");
+    }
+
+    @Test
+    void anOptionFileForThePressKeepsItsMeaning() {
+        Path town = RELEASED.resolve("town.txt");
+        List<String> typed = List.of(
+                "--width=120mm",
+                "--cmyk",
+                "--min-line-width=0.5pt",
+                "--marker-size=1.2mm",
+                "--colour=hotel=cmyk(100,40,0,10)",
+                "--top=3",
+                "--title=Places in {name}");
+        assertThat(Run.of("draw", town, "-o", "-", "--format", "eps", "@" + RELEASED.resolve("press.txt"))
+                        .succeeded()
+                        .out())
+                .contains("Places in town")
+                .isEqualTo(Run.of("draw", town, "-o", "-", "--format", "eps", typed)
+                        .out());
     }
 
     @Test
