@@ -95,6 +95,11 @@ public final class Coordinates {
         return system;
     }
 
+    /** Whether the numbers are quantities, which a reader looks up on axes. */
+    boolean isChart() {
+        return kind == Kind.ALIKE || kind == Kind.UNLIKE || kind == Kind.UNKNOWN;
+    }
+
     Kind kind() {
         return kind;
     }

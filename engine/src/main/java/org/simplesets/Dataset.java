@@ -66,6 +66,9 @@ public final class Dataset {
                                 + "; they are swapped, or are not degrees");
             }
         }
+        if (rows.size() == 0) {
+            throw new RefusedException(Notice.of(Notice.Kind.NO_POINTS, "all points are in the background"));
+        }
         return new Dataset(rows, coordinates, List.of());
     }
 
@@ -271,7 +274,7 @@ public final class Dataset {
         }
         Points moved = moved(rows, plane);
         return rows.background()
-                .map(background -> moved.withBackground(moved(background, plane)))
+                .map(background -> moved.withBackground(moved(background, plane), rows.noShape()))
                 .orElse(moved);
     }
 
@@ -288,6 +291,7 @@ public final class Dataset {
                         " has no place on this map; choose another ",
                         Setting.PROJECTION));
             }
+            points.row(rows.row(row));
             if (rows.itemCount() == rows.size()) {
                 points.add(place.getX(), place.getY(), rows.category(row), rows.name(row));
             } else if (row == 0 || rows.item(row - 1) != rows.item(row)) {

@@ -1,6 +1,5 @@
 package org.simplesets;
 
-import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.partition.MergeForest;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
@@ -13,8 +12,6 @@ public final class Filtration {
     private final MergeForest forest;
     private final double radius;
     private final double time;
-    /** Tuning looks at the partition that is then drawn. */
-    private volatile @Nullable Partition latest;
 
     Filtration(MergeForest forest, double radius, double time) {
         this.forest = forest;
@@ -49,16 +46,6 @@ public final class Filtration {
             throw new IllegalArgumentException(
                     "the time must be from 0 to " + this.time + ", where the filtration ends, but is " + time);
         }
-        Partition known = latest;
-        if (known == null || known.time().orElseThrow() != time) {
-            known = forest.at(time).withRadius(radius);
-            latest = known;
-        }
-        return known;
-    }
-
-    /** The same merges, up to an earlier time. */
-    Filtration upTo(double earlier) {
-        return new Filtration(forest, radius, earlier);
+        return forest.at(time).withRadius(radius);
     }
 }

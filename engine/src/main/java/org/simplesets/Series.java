@@ -1,87 +1,33 @@
 package org.simplesets;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.apache.commons.geometry.euclidean.twod.Bounds2D;
-import org.jspecify.annotations.Nullable;
-import org.simplesets.drawing.Inset;
-import org.simplesets.geo.Extent;
-import org.simplesets.geo.Plane;
-import org.simplesets.internal.drawing.Precision;
-import org.simplesets.internal.insets.InsetChoice;
-import org.simplesets.internal.insets.Views;
-import org.simplesets.internal.sites.Boxes;
-import org.simplesets.internal.tuning.Tuning;
+import org.simplesets.internal.plan.Request;
+import org.simplesets.internal.plan.SeriesPlan;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.pattern.Points;
+import org.simplesets.run.Execution;
 
 /**
  * Data sets whose plots are to be compared, such as the groups of one table. Given to {@link PlotBuilder#series}, it
- * lets them share their plane, their radius and their main view. Those are chosen once, when first needed. It serves
- * any number of threads.
+ * lets them share their plane, their level of detail, their radius and their main view. Those are chosen once, when
+ * first needed. It serves any number of threads.
  */
 public final class Series {
-    /** A member with under this share of the largest one's points has no say in the radius. */
-    private static final double SMALLEST_WITH_SAY = 0.25;
+    /** Where all members lie, and what was chosen of that. */
+    record Basis(Points whole, List<Choice> choices) {}
 
-    /** With more members, their panels are too small to hold enlarged views. */
-    private static final int MOST_ENLARGED = 9;
-
-    /** Members with at most so many points can bear up to twice their radius, to show in a small panel. */
-    private static final int SPARSE = 500;
-
-    /** A radius of 1.5 pt, as a share of a page that is 180 mm wide. */
-    private static final double SHOWING = 0.003;
-
-    /**
-     * Where all members lie.
-     *
-     * @param choices what was chosen of the plane
-     * @param views what the insets and the main view show of the whole, if there are insets
-     */
-    record Basis(
-            Plane plane,
-            List<Choice> choices,
-            List<Extent> insets,
-            @Nullable Views views) {
-        @Nullable
-        Bounds2D window() {
-            return views == null ? null : views.window();
-        }
-
-        /** A member's views, with the magnifications that all members have. */
-        Views aligned(Views own) {
-            List<Inset> aligned = new ArrayList<>(own.insets());
-            for (Inset common : views == null ? List.<Inset>of() : views.insets()) {
-                aligned.replaceAll(inset -> inset.window().equals(common.window()) ? common : inset);
-            }
-            return new Views(own.window(), own.page(), aligned);
-        }
-
-        /** Those of the insets in which a member has points. */
-        List<Extent> insetsWith(Points member) {
-            Points all = member.includingBackground();
-            return insets.stream()
-                    .filter(box -> Views.count(all, box.in(plane)) > 0)
-                    .toList();
-        }
-    }
-
-    private record Request(PlaneChoice plane, boolean choosesInsets) {}
+    private record Key(PlaneSettings plane, Request request) {}
 
     private final List<Dataset> members;
     private final Dataset whole;
-    private final Map<Request, Basis> bases = new HashMap<>();
-    private final Map<Basis, SimpleSets> tunings = new HashMap<>();
+    private final Map<PlaneSettings, Basis> bases = new HashMap<>();
+    private final Map<Key, SeriesPlan> plans = new HashMap<>();
 
     private Series(List<Dataset> members) {
         this.members = members;
@@ -124,71 +70,22 @@ public final class Series {
         return members.size() == 1;
     }
 
-    synchronized Basis basis(PlaneChoice plane, boolean choosesInsets) {
-        return bases.computeIfAbsent(new Request(plane, choosesInsets && !hasOneMember()), request -> {
+    synchronized Basis basis(PlaneSettings plane) {
+        return bases.computeIfAbsent(plane, key -> {
             List<Choice> choices = new ArrayList<>();
             Points all = plane.points(whole, choices::add);
-            List<Extent> boxes = request.choosesInsets() ? InsetChoice.of(all, new Tuning(all)) : List.of();
-            Bounds2D window = window(all, boxes);
-            Map<Boolean, List<Extent>> byIsFar = boxes.stream()
-                    .collect(Collectors.partitioningBy(
-                            box -> !window.contains(box.in(all.plane()).getCentroid())));
-            List<Extent> kept = new ArrayList<>(byIsFar.getOrDefault(true, List.of()));
-            // A panel has room to enlarge only the fullest part.
-            byIsFar.getOrDefault(false, List.of()).stream()
-                    .max(Comparator.comparingInt(box -> Views.count(all, box.in(all.plane()))))
-                    .filter(box -> members.size() <= MOST_ENLARGED)
-                    .ifPresent(kept::add);
-            return new Basis(
-                    all.plane(),
-                    List.copyOf(choices),
-                    List.copyOf(kept),
-                    kept.isEmpty() ? null : Views.of(all, inPlane(kept, all), window));
+            return new Basis(all, List.copyOf(choices));
         });
     }
 
-    private static List<Bounds2D> inPlane(List<Extent> boxes, Points points) {
-        return boxes.stream().map(box -> box.in(points.plane())).toList();
-    }
-
-    private static Bounds2D window(Points points, List<Extent> boxes) {
-        return Objects.requireNonNullElse(
-                Views.of(points, inPlane(boxes, points), null).window(), points.bounds());
-    }
-
-    /**
-     * The settings of the densest member, with a radius that also shows at the scale of the whole.
-     *
-     * @param shaped those points of the asking member that get shapes in its main view
-     */
-    synchronized SimpleSets tuned(Basis basis, Points shaped) {
-        return tunings.computeIfAbsent(basis, key -> {
-            if (hasOneMember()) {
-                return SimpleSets.defaults().tunedTo(shaped);
-            }
-            int largest = members.stream()
-                    .mapToInt(member -> member.rows().size())
-                    .max()
-                    .orElseThrow();
-            Points densest = members.stream()
-                    .filter(member -> member.rows().size() >= SMALLEST_WITH_SAY * largest)
-                    .map(member -> member.in(basis.plane()))
-                    .map(points -> Map.entry(points, new Tuning(points).radius()))
-                    .min(Map.Entry.<Points, Double>comparingByValue()
-                            .thenComparingInt(entry -> -entry.getKey().size()))
-                    .orElseThrow()
-                    .getKey();
-            SimpleSets own = SimpleSets.defaults().tunedTo(densest);
-            double radius = own.radius().orElseThrow();
-            Points all = whole.in(basis.plane());
-            if (largest <= SPARSE) {
-                double length = Boxes.longerSide(Objects.requireNonNullElse(basis.window(), all.bounds()));
-                double showing = SHOWING * Math.sqrt(members.size()) * length;
-                radius = Math.max(
-                        radius,
-                        Precision.inTwoDigits(Math.min(2 * radius, Math.max(radius, showing)), RoundingMode.DOWN));
-            }
-            return own.withRadius(Math.max(radius, new Tuning(all).radius()));
-        });
+    synchronized SeriesPlan plan(PlaneSettings plane, Request request, Execution execution) {
+        Points all = basis(plane).whole();
+        return plans.computeIfAbsent(
+                new Key(plane, request),
+                key -> new SeriesPlan(
+                        all,
+                        members.stream().map(member -> member.in(all.plane())).toList(),
+                        request,
+                        execution));
     }
 }

@@ -1,7 +1,7 @@
 package org.simplesets;
 
-import static org.simplesets.MethodSettings.notNegative;
-import static org.simplesets.MethodSettings.require;
+import static org.simplesets.internal.plan.MethodSettings.notNegative;
+import static org.simplesets.internal.plan.MethodSettings.require;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -11,21 +11,20 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.TunableMethod;
-import org.simplesets.internal.cover.CoverRadii;
-import org.simplesets.internal.drawing.Drawer;
 import org.simplesets.internal.drawing.Precision;
-import org.simplesets.internal.partition.Partitioner;
-import org.simplesets.internal.partition.state.Rules;
-import org.simplesets.internal.tuning.Tuning;
+import org.simplesets.internal.plan.FullDetail;
+import org.simplesets.internal.plan.MethodSettings;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.RefusedException;
+import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.run.Execution;
 
 /**
  * Finds patterns in categorical points and draws them. An instance is a set of settings: it is immutable, and any
- * number of threads may use it at once. What the settings leave open is chosen from the points of each call.
+ * number of threads may use it at once. What the settings leave open is chosen from the points of each call. Every
+ * point gets a shape; {@link Plot} draws an overview where that would not be readable.
  *
  * <pre>{@code
  * Drawing drawing = SimpleSets.defaults().draw(points);
@@ -36,12 +35,8 @@ public final class SimpleSets implements TunableMethod {
     /** Its own copy, never changed. */
     final MethodSettings settings;
 
-    /** The filtration that tuning had to make with just these settings, if any; it need not be made again. */
-    private final @Nullable Filtration tried;
-
-    SimpleSets(MethodSettings settings, @Nullable Filtration tried) {
+    private SimpleSets(MethodSettings settings) {
         this.settings = new MethodSettings(settings);
-        this.tried = tried;
     }
 
     /** {@return the paper's settings, with the radius, the time, strays and fusing left open} */
@@ -73,12 +68,15 @@ public final class SimpleSets implements TunableMethod {
 
     @Override
     public Drawing draw(Points points, Consumer<Choice> chosen) {
-        return OpenSettings.draw(this, points, new Tuning(points), chosen);
+        FullDetail detail = FullDetail.of(settings, points);
+        Drawing drawing = detail.draw();
+        detail.choices(detail.time()).forEach(chosen);
+        return drawing;
     }
 
     @Override
     public String name() {
-        return "simplesets";
+        return FullDetail.METHOD;
     }
 
     @Override
@@ -91,9 +89,24 @@ public final class SimpleSets implements TunableMethod {
         return toBuilder().execution(execution).build();
     }
 
+    /** {@inheritDoc} A level of detail is passed on to a {@link Plot}; {@link #draw(Points)} does not heed it. */
     @Override
     public TunableMethod with(Choice choice) {
-        return OpenSettings.stating(choice, this).orElseGet(() -> TunableMethod.super.with(choice));
+        Builder more = toBuilder();
+        double number = choice.number().orElse(Double.NaN);
+        return switch (choice.setting()) {
+            case TIME -> more.time(number).build();
+            case ROUTES -> more.routes(true).build();
+            case STRAYS -> more.strays(number).build();
+            case FUSE -> more.fuse(true).build();
+            case CLOSING -> more.closing(number).build();
+            case BRIDGE -> more.bridge(number).build();
+            case OVERVIEW, NO_OVERVIEW -> {
+                more.settings.overview = Optional.of(choice.setting() == Setting.OVERVIEW);
+                yield more.build();
+            }
+            default -> TunableMethod.super.with(choice);
+        };
     }
 
     /**
@@ -105,16 +118,7 @@ public final class SimpleSets implements TunableMethod {
      *     precision of the coordinates; its notice advises one that works
      */
     public Drawing draw(Partition partition) {
-        SimpleSets tuned = tunedTo(partition);
-        boolean fuse = partition.time().isPresent() ? tuned.fuse().orElseThrow() : settings.fuse.orElse(false);
-        double closing = fuse ? tuned.closing().orElseThrow() : Drawing.USUAL_CLOSING;
-        Drawing drawing = Drawer.draw(
-                partition,
-                tuned.radius().orElseThrow(),
-                fuse ? OptionalDouble.of(closing) : OptionalDouble.empty(),
-                tuned.bridge().orElseThrow(),
-                execution());
-        return CoverRadii.statedIn(drawing, execution()).withMethod(name()).withClosing(closing);
+        return FullDetail.draw(settings, partition);
     }
 
     /**
@@ -133,13 +137,8 @@ public final class SimpleSets implements TunableMethod {
      * @param points the points
      */
     public Filtration filtration(Points points) {
-        SimpleSets tuned = tunedTo(points);
-        if (tuned.tried != null && tuned.tried.points().equals(points)) {
-            return tuned.tried;
-        }
-        Rules rules = tuned.settings.rules();
-        double time = tuned.time().orElseThrow();
-        return new Filtration(Partitioner.run(points, rules, time, execution()), rules.radius(), time);
+        FullDetail detail = FullDetail.of(settings, points);
+        return new Filtration(detail.merges(), detail.radius(), detail.time());
     }
 
     /**
@@ -149,7 +148,7 @@ public final class SimpleSets implements TunableMethod {
      * @param points the points
      */
     public SimpleSets tunedTo(Points points) {
-        return tried != null ? this : OpenSettings.settle(this, points, new Tuning(points));
+        return new SimpleSets(FullDetail.of(settings, points).settled());
     }
 
     /**
@@ -159,7 +158,7 @@ public final class SimpleSets implements TunableMethod {
      * @param partition the patterns
      */
     public SimpleSets tunedTo(Partition partition) {
-        return OpenSettings.settle(this, partition);
+        return new SimpleSets(FullDetail.settled(settings, partition));
     }
 
     /** {@return the dilation radius in the units of the points, unless it is left open} */
@@ -246,6 +245,17 @@ public final class SimpleSets implements TunableMethod {
     /** {@return where the work runs, and who hears of it} */
     public Execution execution() {
         return settings.execution;
+    }
+
+    /** Settings are equal if they state the same. Where the work runs does not count. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SimpleSets that && settings.identity().equals(that.settings.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return settings.identity().hashCode();
     }
 
     @Override
@@ -444,7 +454,7 @@ public final class SimpleSets implements TunableMethod {
 
         /**
          * Fuses shapes, across narrow gaps too; the {@linkplain #closing closing} is then half a radius wider than
-         * those. The default is 0, unless the radius is open and solid areas would otherwise fall apart.
+         * those. The default is 0.
          *
          * @param gap in multiples of the radius
          * @return this builder
@@ -469,7 +479,7 @@ public final class SimpleSets implements TunableMethod {
 
         /** {@return an instance with these settings} */
         public SimpleSets build() {
-            return new SimpleSets(settings, null);
+            return new SimpleSets(settings);
         }
     }
 }

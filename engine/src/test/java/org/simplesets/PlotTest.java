@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.simplesets.compare.LineSets;
+import org.simplesets.drawing.TunableMethod;
 import org.simplesets.figure.Figures;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Extent;
@@ -70,17 +71,11 @@ class PlotTest {
     void itsChoicesGiveThePlotAgain() {
         Dataset data = Dataset.of(points(Family.CLUSTERS.generate(2000, 1)), Coordinates.plain());
         Plot plot = Plot.of(data);
-        SimpleSets.Builder stated = SimpleSets.builder().strays(0).fuse(false);
+        TunableMethod stated = SimpleSets.defaults();
         for (Choice choice : plot.choices()) {
-            switch (choice.setting()) {
-                case RADIUS -> stated.radius(choice.number().orElseThrow());
-                case TIME -> stated.time(choice.number().orElseThrow());
-                case STRAYS -> stated.strays(choice.number().orElseThrow());
-                case CLOSING -> stated.closing(choice.number().orElseThrow());
-                default -> stated.fuse(choice.setting() == Setting.FUSE);
-            }
+            stated = stated.with(choice);
         }
-        Plot again = Plot.builder(data).method(stated.build()).build();
+        Plot again = Plot.builder(data).method(stated).build();
         assertThat(again.drawing()).isEqualTo(plot.drawing()).hasSameHashCodeAs(plot.drawing());
         assertThat(again.choices()).isEmpty();
     }

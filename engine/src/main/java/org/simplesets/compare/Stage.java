@@ -8,7 +8,7 @@ import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.compare.spanning.BandOverlaps;
 import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.drawing.Drawer;
-import org.simplesets.internal.tuning.Tuning;
+import org.simplesets.internal.plan.RadiusChoice;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
@@ -42,7 +42,7 @@ record Stage(OptionalDouble radius, boolean fuse, Execution execution) {
 
     /** The stated radius, or the one that SimpleSets would choose, so that the figures can be compared. */
     double radiusFor(Points points) {
-        return radius.orElseGet(() -> new Tuning(points).radius());
+        return radius.orElseGet(() -> RadiusChoice.of(points));
     }
 
     /** Draws some patterns. A radius that was left open shrinks where they would pile up too high. */
@@ -51,8 +51,7 @@ record Stage(OptionalDouble radius, boolean fuse, Execution execution) {
     }
 
     double radiusOf(Partition partition) {
-        return radius.orElseGet(
-                () -> new Tuning(partition.points()).radius(tried -> Crowding.isCrowded(partition, tried)));
+        return radius.orElseGet(() -> RadiusChoice.of(partition));
     }
 
     /** A radius that keeps to a method's own limit. One that was left open shrinks, and a stated one is refused. */
@@ -60,7 +59,7 @@ record Stage(OptionalDouble radius, boolean fuse, Execution execution) {
         if (allows.test(first)) {
             return first;
         }
-        double working = new Tuning(points).lowered(first, allows.negate());
+        double working = RadiusChoice.lowered(points, first, allows.negate());
         if (working == first) {
             throw new RefusedException(Notice.of(
                     Notice.Kind.PAST_LIMIT, limit + "; draw fewer points or categories, or use another method"));
@@ -101,11 +100,14 @@ record Stage(OptionalDouble radius, boolean fuse, Execution execution) {
         if (radius.isPresent() && weave.allows(radius.getAsDouble())) {
             return radius.getAsDouble();
         }
-        Tuning tuning = new Tuning(partition.points());
-        double thin = THIN * tuning.radius();
-        double chosen = tuning.radius(tried -> (tried > thin && weave.fillsBox(halfWidth * tried))
-                || !weave.allows(tried)
-                || Crowding.isCrowded(partition, tried));
+        double usual = RadiusChoice.of(partition.points());
+        double thin = THIN * usual;
+        double chosen = RadiusChoice.lowered(
+                partition.points(),
+                usual,
+                tried -> (tried > thin && weave.fillsBox(halfWidth * tried))
+                        || !weave.allows(tried)
+                        || Crowding.isCrowded(partition, tried));
         String limit = " overlap too often (the limit here is " + weave.mostOverlaps() + " pairs of links); ";
         if (!weave.allows(chosen)) {
             throw new RefusedException(Notice.of(

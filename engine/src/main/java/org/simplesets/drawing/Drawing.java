@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
@@ -20,6 +21,7 @@ public final class Drawing {
     private final double closing;
     private final List<Inset> insets;
     private final Optional<Bounds2D> window;
+    private final Optional<Vector2D> page;
 
     private Drawing(
             Partition partition,
@@ -28,7 +30,9 @@ public final class Drawing {
             Optional<String> method,
             double closing,
             List<Inset> insets,
-            Optional<Bounds2D> window) {
+            Optional<Bounds2D> window,
+            Optional<Vector2D> page) {
+        this.page = page;
         this.closing = closing;
         this.insets = List.copyOf(insets);
         this.window = window;
@@ -64,7 +68,15 @@ public final class Drawing {
                 throw new IllegalArgumentException("pattern " + pattern + " is in " + uses[pattern] + " shapes");
             }
         }
-        return new Drawing(partition, radius, shapes, Optional.empty(), USUAL_CLOSING, List.of(), Optional.empty());
+        return new Drawing(
+                partition,
+                radius,
+                shapes,
+                Optional.empty(),
+                USUAL_CLOSING,
+                List.of(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** {@return the points} */
@@ -98,7 +110,7 @@ public final class Drawing {
      * @param name the method's name
      */
     public Drawing withMethod(String name) {
-        return new Drawing(partition, radius, shapes, Optional.of(name), closing, insets, window);
+        return new Drawing(partition, radius, shapes, Optional.of(name), closing, insets, window, page);
     }
 
     /** {@return the radius, in radii, with which fused shapes were closed} */
@@ -116,7 +128,7 @@ public final class Drawing {
         if (!(closing >= 0 && closing <= 2)) {
             throw new IllegalArgumentException("the closing must be from 0 to 2 radii, but is " + closing);
         }
-        return new Drawing(partition, radius, shapes, method, closing, insets, window);
+        return new Drawing(partition, radius, shapes, method, closing, insets, window, page);
     }
 
     /** {@return the parts that a figure shows in views of their own} */
@@ -136,7 +148,33 @@ public final class Drawing {
      * @param window the box of the points that the main view shows, or null for all
      */
     public Drawing withInsets(List<Inset> insets, @Nullable Bounds2D window) {
-        return new Drawing(partition, radius, shapes, method, closing, insets, Optional.ofNullable(window));
+        return new Drawing(partition, radius, shapes, method, closing, insets, Optional.ofNullable(window), page);
+    }
+
+    /** {@return the width and the height in millimetres of the page that it was planned for, if it is an overview} */
+    public Optional<Vector2D> overviewPage() {
+        return page;
+    }
+
+    /**
+     * {@return this drawing, marked as an overview for some page} No shape changes.
+     *
+     * @param size the page's width and height in millimetres
+     * @throws IllegalArgumentException unless both are positive and finite
+     */
+    public Drawing withOverviewPage(Vector2D size) {
+        if (!(size.getX() > 0 && size.getY() > 0 && size.isFinite())) {
+            throw new IllegalArgumentException("a page's sides must be positive and finite, but are " + size);
+        }
+        return new Drawing(partition, radius, shapes, method, closing, insets, window, Optional.of(size));
+    }
+
+    /**
+     * {@return how many rows are {@linkplain Points#loose() loose} in every view that shows them} A row in several
+     * categories counts only if it has a shape of none.
+     */
+    public int looseCount() {
+        return LooseRows.count(this);
     }
 
     /**

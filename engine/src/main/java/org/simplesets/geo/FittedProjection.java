@@ -1,6 +1,5 @@
 package org.simplesets.geo;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,8 @@ public enum FittedProjection {
     EQUAL_AREA,
     /**
      * Mercator, true at the median latitude, for a region with far outliers: north is up in every inset. Data that
-     * comes near a pole gets {@link #CONFORMAL} instead.
+     * lies near a pole gets {@link #CONFORMAL} instead, but a few strays there do not count. If one is on the pole
+     * itself, which Mercator cannot show, the map is stereographic about the median place.
      */
     NORTH_UP;
 
@@ -41,8 +41,16 @@ public enum FittedProjection {
                     turned.centre());
         }
         if (this == NORTH_UP && !(shown == null ? span : span.including(shown)).nearsPole()) {
-            double median = Degrees.rounded(Arrays.stream(latitudes).sorted().toArray()[latitudes.length / 2]);
+            double median = span.median().getY();
             return MapPlane.of(Mercator.trueAt(turned.meridian(), median), Vector2D.of(turned.meridian(), median));
+        }
+        if (this == NORTH_UP && shown == null && span.onlyStraysNearPole()) {
+            Vector2D median = span.median();
+            return MapPlane.of(
+                    span.reachesPole()
+                            ? new Stereographic(median.getX(), median.getY())
+                            : Mercator.trueAt(span.meridian(), median.getY()),
+                    median);
         }
         return shown == null || span.suits(shown)
                 ? MapPlane.of(span.conformalProjection(), span.centre())

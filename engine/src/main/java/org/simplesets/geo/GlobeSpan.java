@@ -103,6 +103,28 @@ final class GlobeSpan {
         return Math.max(north, -south) > MERCATOR_LIMIT;
     }
 
+    boolean reachesPole() {
+        return Math.max(north, -south) == 90;
+    }
+
+    /** Whether most points are so far from the poles that a map around one would tilt them. */
+    boolean onlyStraysNearPole() {
+        long near = Arrays.stream(latitudes)
+                .filter(latitude -> Math.abs(latitude) > MERCATOR_LIMIT)
+                .count();
+        return 4 * near <= latitudes.length && Math.abs(median().getY()) < 90 - REGION / 2;
+    }
+
+    Vector2D median() {
+        double[] eastwards = Arrays.stream(longitudes)
+                .map(longitude -> Math.IEEEremainder(longitude - meridian, 360))
+                .sorted()
+                .toArray();
+        return Vector2D.of(
+                Degrees.rounded(Math.IEEEremainder(meridian + eastwards[eastwards.length / 2], 360)),
+                Degrees.rounded(Arrays.stream(latitudes).sorted().toArray()[latitudes.length / 2]));
+    }
+
     Vector2D centre() {
         return Vector2D.of(meridian, parallel());
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
@@ -47,7 +48,9 @@ final class Coverage {
     }
 
     OptionalDouble percentOfBox() {
-        Vector2D box = points.bounds().getDiagonal();
+        Bounds2D.Builder all = Bounds2D.builder().add(points.bounds());
+        points.loose().ifPresent(loose -> all.add(loose.bounds()));
+        Vector2D box = all.build().getDiagonal();
         double percent = 100 * total / box.getX() / box.getY();
         return Double.isFinite(percent) ? OptionalDouble.of(percent) : OptionalDouble.empty();
     }

@@ -20,6 +20,7 @@ import org.simplesets.run.Execution;
  */
 public final class Measures {
     private final int shapes;
+    private final int loose;
     private final int inflections;
     private final Summary perimeterRatio;
     private final Summary areaRatio;
@@ -44,6 +45,7 @@ public final class Measures {
         List<Form> forms = Tasks.map(
                 execution, "measuring", all.size(), i -> Form.of(all.get(i).outline(), drawing.radius()));
         shapes = all.size();
+        loose = drawing.looseCount();
         inflections =
                 forms.stream().mapToInt(form -> form.turning().inflections()).sum();
         perimeterRatio = new Summary(forms.stream().mapToDouble(Form::perimeterRatio));
@@ -78,6 +80,11 @@ public final class Measures {
     /** {@return the number of shapes} */
     public int shapes() {
         return shapes;
+    }
+
+    /** {@return the number of loose rows} They count for the box of the covered area, and for no other measure. */
+    public int loose() {
+        return loose;
     }
 
     /**

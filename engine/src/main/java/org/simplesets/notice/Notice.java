@@ -73,7 +73,13 @@ public final class Notice implements Serializable {
         /** Text is smaller, or a line is thinner, than the limit for print. */
         BELOW_PRINT_LIMIT,
         /** The method cannot draw such data, though another can. */
-        UNSUITED_METHOD
+        UNSUITED_METHOD,
+        /** Points are loose: they have markers, but no shapes. */
+        LOOSE_POINTS,
+        /** The figure has no shape at all. */
+        NO_SHAPES,
+        /** An overview is shown on a page far from the one that it was planned for. */
+        OTHER_PAGE
     }
 
     /** What it is about. */

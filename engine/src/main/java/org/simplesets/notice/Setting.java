@@ -83,7 +83,17 @@ public enum Setting {
     /** How far GeoJSON may stray from the true outlines. */
     TOLERANCE,
     /** The column by which a second table is joined. */
-    KEY;
+    KEY,
+    /** That only the patterns which a reader could see get shapes. */
+    OVERVIEW,
+    /** That every point gets a shape. */
+    NO_OVERVIEW,
+    /** The fewest points that get a shape. */
+    MIN_POINTS,
+    /** The width of the page. */
+    WIDTH,
+    /** The height of the page. */
+    HEIGHT;
 
     /** {@return the setting's name in words} */
     @Override

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Points of one category that are drawn together, named by their indices in a {@link Points}. */
@@ -131,6 +133,21 @@ public final class Pattern {
             throw new IllegalArgumentException("a cover radius must be finite and not negative, but is " + radius);
         }
         return new Pattern(kind, points, edges, faces, radius);
+    }
+
+    /**
+     * {@return the same pattern on points that are numbered otherwise}
+     *
+     * @param numbering gives the new index for each old one
+     */
+    public Pattern renumbered(IntUnaryOperator numbering) {
+        UnaryOperator<int[]> anew = part -> Arrays.stream(part).map(numbering).toArray();
+        return new Pattern(
+                kind,
+                anew.apply(points),
+                edges.stream().map(anew).toList(),
+                faces.stream().map(anew).toList(),
+                coverRadius);
     }
 
     /** {@return the kind} */

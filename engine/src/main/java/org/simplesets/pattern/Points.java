@@ -2,18 +2,19 @@ package org.simplesets.pattern;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Plane;
@@ -22,75 +23,42 @@ import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 
 /**
- * One or more points in a plane, each with a category, in the order given. The y axis points up, and distances are
+ * Points in a plane, each with a category, in the order given. The y axis points up, and distances are
  * taken as they stand. Longitude and latitude must be projected first: {@code Dataset} and {@code Plot} do that.
  *
  * <p>A row of data in several categories is one {@linkplain #item item}, with a point for each of them.
+ *
+ * <p>There is at least one point, unless all are in the {@linkplain #background() background}.
  */
 public final class Points {
     /** Squares and cubes of distances must not overflow. */
     private static final double LARGEST_COORDINATE = 1e60;
 
-    private final double[] xs;
-    private final double[] ys;
-    private final int[] categoryIndices;
-    private final List<String> categories;
-    private final Bounds2D bounds;
+    private final PointTable table;
     private final Plane plane;
     private final @Nullable Points background;
 
-    /** Null if no point has one. */
-    private final String @Nullable [] names;
-    /** Null if each point is an item of its own. */
-    private final int @Nullable [] items;
+    /** The categories of the background that are drawn as grey dots, sorted. */
+    private final List<String> noShape;
 
     /** Found when first needed; every stage starts from it. */
     private volatile int @Nullable [] order;
 
-    private Points(Points other, Plane plane, @Nullable Points background) {
-        order = other.order;
-        names = other.names;
-        items = other.items;
-        this.background = background;
-        xs = other.xs;
-        ys = other.ys;
-        categoryIndices = other.categoryIndices;
-        categories = other.categories;
-        bounds = other.bounds;
+    private volatile @Nullable Points withAll;
+
+    private Points(PointTable table, Plane plane) {
+        this.table = table;
         this.plane = plane;
-    }
-
-    private Points(Builder builder) {
-        xs = Arrays.copyOf(builder.xs, builder.size);
-        ys = Arrays.copyOf(builder.ys, builder.size);
-        categories = builder.arrivalOfCategory.keySet().stream().sorted().toList();
-        int[] indexByArrival = new int[categories.size()];
-        for (int index = 0; index < categories.size(); index++) {
-            indexByArrival[Objects.requireNonNull(builder.arrivalOfCategory.get(categories.get(index)))] = index;
-        }
-        categoryIndices = new int[builder.size];
-        Bounds2D.Builder box = Bounds2D.builder();
-        for (int point = 0; point < builder.size; point++) {
-            categoryIndices[point] = indexByArrival[builder.arrivals[point]];
-            box.add(Vector2D.of(xs[point], ys[point]));
-        }
-        bounds = box.build();
-        plane = ChartPlane.plain();
         background = null;
-        items = builder.continuing.isEmpty() ? null : numbered(builder.continuing, builder.size);
-        names = builder.names.isEmpty()
-                ? null
-                : IntStream.range(0, builder.size)
-                        .mapToObj(point -> point < builder.names.size() ? builder.names.get(point) : "")
-                        .toArray(String[]::new);
+        noShape = List.of();
     }
 
-    private static int[] numbered(BitSet continuing, int size) {
-        int[] items = new int[size];
-        for (int point = 1; point < size; point++) {
-            items[point] = items[point - 1] + (continuing.get(point) ? 0 : 1);
-        }
-        return items;
+    private Points(Points other, Plane plane, @Nullable Points background, List<String> noShape) {
+        table = other.table;
+        order = other.order;
+        this.plane = plane;
+        this.background = background;
+        this.noShape = noShape;
     }
 
     /**
@@ -120,7 +88,7 @@ public final class Points {
 
     /** {@return the number of points} */
     public int size() {
-        return xs.length;
+        return table.xs.length;
     }
 
     /**
@@ -129,7 +97,7 @@ public final class Points {
      * @param point the point's index
      */
     public double x(int point) {
-        return xs[point];
+        return table.xs[point];
     }
 
     /**
@@ -138,7 +106,7 @@ public final class Points {
      * @param point the point's index
      */
     public double y(int point) {
-        return ys[point];
+        return table.ys[point];
     }
 
     /**
@@ -147,7 +115,7 @@ public final class Points {
      * @param point the point's index
      */
     public String category(int point) {
-        return categories.get(categoryIndices[point]);
+        return table.categories.get(table.categoryIndices[point]);
     }
 
     /**
@@ -156,21 +124,32 @@ public final class Points {
      * @param point the point's index
      */
     public int categoryIndex(int point) {
-        return categoryIndices[point];
+        return table.categoryIndices[point];
     }
 
     /**
-     * {@return the number, from 0, of the row that a point stands for} The points of one row follow one another.
+     * {@return the number, from 0, of the item that a point stands for} It counts the items of these points only, so it
+     * is not the input's {@linkplain #row row} once one is left out. The points of one item follow one another.
      *
      * @param point the point's index
      */
     public int item(int point) {
-        return items == null ? point : items[point];
+        return table.item(point);
+    }
+
+    /**
+     * {@return the number, from 1, of the row in the input that a point stands for} Rows that were skipped, or are in
+     * another group, count too. It is 0 for a point of a drawing that was stored without it.
+     *
+     * @param point the point's index
+     */
+    public int row(int point) {
+        return table.rows[point];
     }
 
     /** {@return the number of rows} It is less than the {@link #size()} if any has several categories. */
     public int itemCount() {
-        return item(size() - 1) + 1;
+        return size() == 0 ? 0 : item(size() - 1) + 1;
     }
 
     /**
@@ -191,7 +170,7 @@ public final class Points {
 
     /** {@return the distinct categories, sorted as by {@link String#compareTo}} */
     public List<String> categories() {
-        return categories;
+        return table.categories;
     }
 
     /**
@@ -201,15 +180,19 @@ public final class Points {
         int[] known = order;
         if (known == null) {
             known = PointOrder.by(
-                    xs, ys, IntStream.of(categoryIndices).asDoubleStream().toArray());
+                    table.xs,
+                    table.ys,
+                    IntStream.of(table.categoryIndices).asDoubleStream().toArray());
             order = known;
         }
         return known.clone();
     }
 
-    /** {@return the smallest box around the points} */
+    /** {@return the smallest box around the points, or around the background if all are in that} */
     public Bounds2D bounds() {
-        return bounds;
+        return table.bounds != null
+                ? table.bounds
+                : Objects.requireNonNull(background).bounds();
     }
 
     /** {@return how the coordinates relate to the data's own; by default they are those, and have no names} */
@@ -226,7 +209,8 @@ public final class Points {
         return new Points(
                 this,
                 Objects.requireNonNull(plane, "the plane is null"),
-                background == null ? null : background.withPlane(plane));
+                background == null ? null : background.withPlane(plane),
+                noShape);
     }
 
     /**
@@ -235,24 +219,75 @@ public final class Points {
      * @param point the point's index
      */
     public String name(int point) {
-        return names == null ? "" : names[point];
+        return table.name(point);
     }
 
     /**
-     * {@return further points that get no shapes, if there are any} A figure shows them as grey dots, or in their
-     * colour if their category has shapes elsewhere.
+     * {@return further points that get no shapes, if there are any} Those of the {@link #noShape()} categories are
+     * grey dots in a figure, and the others are {@linkplain #loose() loose}.
      */
     public Optional<Points> background() {
         return Optional.ofNullable(background);
     }
 
+    /** {@return the categories of the background that are drawn as grey dots, sorted} */
+    public List<String> noShape() {
+        return noShape;
+    }
+
     /**
-     * {@return these points with a background}
+     * {@return the points of the background that keep their markers and colours, if there are any} They are in no
+     * pattern that a reader could see, or have their shapes in another view.
+     */
+    public Optional<Points> loose() {
+        return background()
+                .map(rest -> noShape.isEmpty()
+                        ? rest
+                        : rest.selected(IntStream.range(0, rest.size())
+                                .filter(point -> Collections.binarySearch(noShape, rest.category(point)) < 0)
+                                .toArray()))
+                .filter(rest -> rest.size() > 0);
+    }
+
+    /**
+     * {@return these points with a background} Its categories that these points lack are grey dots.
      *
      * @param others points in the same plane that get no shapes, and are in no pattern's way
      */
     public Points withBackground(Points others) {
-        return new Points(this, plane, others.includingBackground().withPlane(plane));
+        return withBackground(others, others.includingBackground().categories());
+    }
+
+    /**
+     * {@return these points with a background, of which only some categories are grey dots}
+     *
+     * @param others points in the same plane that get no shapes, and are in no pattern's way
+     * @param noShape those categories; one that these points have, or the others lack, does not count
+     */
+    public Points withBackground(Points others, Collection<String> noShape) {
+        Points rest = others.includingBackground().withPlane(plane);
+        Set<String> grey = new HashSet<>(noShape);
+        table.categories.forEach(grey::remove);
+        return new Points(
+                this,
+                plane,
+                rest,
+                rest.categories().stream().filter(grey::contains).toList());
+    }
+
+    /**
+     * {@return these points with some of them, or all, {@linkplain #loose() loose}} Both parts keep their order.
+     *
+     * @param isLoose tells which, by their indices
+     */
+    public Points withLoose(IntPredicate isLoose) {
+        int[] loose = IntStream.range(0, size()).filter(isLoose).toArray();
+        if (loose.length == 0) {
+            return this;
+        }
+        Points rest = selected(loose);
+        return selected(IntStream.range(0, size()).filter(isLoose.negate()).toArray())
+                .withBackground(background == null ? rest : rest.withBackground(background), noShape);
     }
 
     /** {@return these points followed by those of the background, as one set without any} */
@@ -260,11 +295,12 @@ public final class Points {
         if (background == null) {
             return this;
         }
-        Builder all = builder();
-        for (Points part : List.of(this, background)) {
-            part.addTo(all, IntStream.range(0, part.size()).toArray());
+        Points known = withAll;
+        if (known == null) {
+            known = new Points(table.followedBy(background.table), plane);
+            withAll = known;
         }
-        return all.build().withPlane(plane);
+        return known;
     }
 
     /**
@@ -273,51 +309,43 @@ public final class Points {
      * @param points the indices of one point or more
      */
     public Points subset(int... points) {
-        Builder some = builder();
-        addTo(some, points);
-        return some.build().withPlane(plane);
+        return points.length == 0 ? builder().build() : selected(points);
     }
 
-    private void addTo(Builder builder, int[] points) {
-        for (int i = 0; i < points.length; i++) {
-            int point = points[i];
-            if (i > 0 && points[i - 1] < point && item(points[i - 1]) == item(point)) {
-                builder.continuing.set(builder.size);
-            }
-            builder.add(xs[point], ys[point], category(point), name(point));
-        }
+    private Points selected(int[] points) {
+        return new Points(table.selected(points), plane);
     }
 
     /**
      * Points are equal if they have the same plane and background, and the same coordinates, categories, names and
-     * items in the same order.
+     * items in the same order. Which rows of an input they came from does not count.
      */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Points points
                 && plane.equals(points.plane)
                 && Objects.equals(background, points.background)
-                && Arrays.equals(names, points.names)
-                && Arrays.equals(items, points.items)
-                && categories.equals(points.categories)
-                && Arrays.equals(xs, points.xs)
-                && Arrays.equals(ys, points.ys)
-                && Arrays.equals(categoryIndices, points.categoryIndices);
+                && noShape.equals(points.noShape)
+                && table.hasSamePointsAs(points.table);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(Arrays.hashCode(xs), Arrays.hashCode(ys), Arrays.hashCode(categoryIndices), categories);
+        return Objects.hash(
+                Arrays.hashCode(table.xs),
+                Arrays.hashCode(table.ys),
+                Arrays.hashCode(table.categoryIndices),
+                table.categories);
     }
 
     @Override
     public String toString() {
-        return "Points[" + size() + " in " + categories.size() + " categories, " + plane + "]";
+        return "Points[" + size() + " in " + table.categories.size() + " categories, " + plane + "]";
     }
 
     /** Collects points one by one. */
     public static final class Builder {
-        private final Map<String, Integer> arrivalOfCategory = new HashMap<>();
+        private final Map<String, Integer> arrivalOfCategory = new LinkedHashMap<>();
         private double[] xs = new double[16];
         private double[] ys = new double[16];
         private int[] arrivals = new int[16];
@@ -326,10 +354,29 @@ public final class Points {
         /** Up to the last point that has one. */
         private final List<String> names = new ArrayList<>();
 
-        /** The points that are of the same row as the one before. */
-        private final BitSet continuing = new BitSet();
+        private int[] items = new int[16];
+        private int[] rows = new int[16];
+        private int itemCount;
+
+        /** Negative until a row is stated. */
+        private int row = -1;
 
         private Builder() {}
+
+        /**
+         * States which row of the input the points that are added from now on stand for. By default each is the next.
+         *
+         * @param number from 1, or 0 if it is not known
+         * @return this builder
+         * @throws IllegalArgumentException if it is negative
+         */
+        public Builder row(int number) {
+            if (number < 0) {
+                throw new IllegalArgumentException("a row's number must not be negative, but is " + number);
+            }
+            row = number;
+            return this;
+        }
 
         /**
          * Adds a point.
@@ -352,7 +399,11 @@ public final class Points {
                 xs = Arrays.copyOf(xs, 2 * size);
                 ys = Arrays.copyOf(ys, 2 * size);
                 arrivals = Arrays.copyOf(arrivals, 2 * size);
+                items = Arrays.copyOf(items, 2 * size);
+                rows = Arrays.copyOf(rows, 2 * size);
             }
+            items[size] = itemCount++;
+            rows[size] = row < 0 ? itemCount : row;
             // Adding zero turns -0.0 into 0.0, so that one location has one spelling.
             xs[size] = x + 0.0;
             ys[size] = y + 0.0;
@@ -400,7 +451,9 @@ public final class Points {
             }
             int first = size;
             new LinkedHashSet<>(List.copyOf(categories)).forEach(category -> add(x, y, category, name));
-            continuing.set(first + 1, size);
+            Arrays.fill(items, first, size, items[first]);
+            Arrays.fill(rows, first, size, rows[first]);
+            itemCount = items[first] + 1;
             return this;
         }
 
@@ -414,7 +467,20 @@ public final class Points {
                 throw new RefusedException(
                         Notice.of(Notice.Kind.NO_POINTS, "there are no points; at least one is needed"));
             }
-            return new Points(this);
+            String[] all = names.isEmpty() ? null : new String[size];
+            if (all != null) {
+                Arrays.setAll(all, point -> point < names.size() ? names.get(point) : "");
+            }
+            return new Points(
+                    new PointTable(
+                            Arrays.copyOf(xs, size),
+                            Arrays.copyOf(ys, size),
+                            Arrays.copyOf(arrivals, size),
+                            List.copyOf(arrivalOfCategory.keySet()),
+                            Arrays.copyOf(items, size),
+                            Arrays.copyOf(rows, size),
+                            all),
+                    ChartPlane.plain());
         }
     }
 }

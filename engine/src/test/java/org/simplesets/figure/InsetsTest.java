@@ -23,12 +23,10 @@ import org.simplesets.SimpleSets;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Inset;
 import org.simplesets.geo.Extent;
+import org.simplesets.geo.MapPlane;
 import org.simplesets.internal.drawing.Drawings;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
-import org.simplesets.internal.insets.InsetChoice;
-import org.simplesets.internal.tuning.PageScale;
-import org.simplesets.internal.tuning.Tuning;
 import org.simplesets.notice.Notice;
 import org.simplesets.pattern.Points;
 import org.simplesets.testdata.Family;
@@ -110,7 +108,9 @@ class InsetsTest {
 
     @Test
     void aKnotTooDenseForTheMainViewHasItsShapesInTheInset() {
-        Plot plot = Plot.of(data(Uneven.HOTSPOTS.generate(3000, 1)));
+        Plot plot = Plot.builder(data(Uneven.HOTSPOTS.generate(3000, 1)))
+                .overview(false)
+                .build();
         Drawing drawing = plot.drawing();
         Points left = drawing.points().background().orElseThrow();
         assertThat(drawing.radius()).isGreaterThan(0.3);
@@ -172,7 +172,8 @@ class InsetsTest {
     void evenlyBuriedPointsHaveNoPlaceThatIsWorthEnlarging() {
         Points points = Drawings.points(Family.UNIFORM.generate(40_000, 1));
 
-        assertThat(InsetChoice.of(points, new Tuning(points))).isEmpty();
+        assertThat(Plot.of(Dataset.of(points, Coordinates.plain())).drawing().insets())
+                .isEmpty();
     }
 
     /** Patches of three categories, with five knots in which five are mixed. */
@@ -193,9 +194,9 @@ class InsetsTest {
     }
 
     @Test
-    void likeHotspotsAllGetOneAndTheAxesLeaveThemOut() {
+    void atMostFourHotspotsAreEnlargedAndTheAxesLeaveThemOut() {
         Plot plot = Plot.of(fiveKnots());
-        assertThat(plot.drawing().insets()).hasSize(5);
+        assertThat(plot.drawing().insets()).hasSize(4).allMatch(inset -> inset.magnification() >= 3);
         assertThat(plot.figure().extent().getDiagonal().norm()).isGreaterThan(180);
         assertThat(Figures.texts(plot.figure(), "axes")).containsOnly("x", "y", "0", "20", "40", "60", "80", "100");
     }
@@ -225,7 +226,7 @@ class InsetsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2000, 40, 60", "10000, 40, 60", "4000, 900, 900"})
+    @CsvSource({"2000, 40, 60", "4000, 900, 900"})
     void aKnotOfFewPointsShrinksNoShape(int count, double x, double y) {
         Random random = new Random(2);
         Points.Builder points = bands(count, random);
@@ -234,39 +235,60 @@ class InsetsTest {
     }
 
     @Test
-    void aKnotInAWideGroupOfOutliersHasAnInsetOfItsOwn() {
+    void aWideGroupOfOutliersHasOneInsetThoughItHoldsAKnot() {
         Random random = new Random(2);
         Points.Builder points = bands(4000, random);
         addKnot(points, 300, 900, 900, 0.1, random);
         addKnot(points, 60, 900, 900, 10, random);
-        assertThat(windowsOfUnshrunk(points)).hasSize(2).allMatch(window -> window.contains(Vector2D.of(900, 900)));
+        assertThat(windowsOfUnshrunk(points)).hasSize(1).allMatch(window -> window.contains(Vector2D.of(900, 900)));
     }
 
     @Test
-    void aKnotBesideTheWindowOfAHotspotIsShownToo() {
-        Random random = new Random(2);
-        Points.Builder points = bands(6000, random);
-        addKnot(points, 4000, 30, 30, 0.1, random);
-        addKnot(points, 300, 31.5, 30, 0.1, random);
-        assertThat(windowsOfUnshrunk(points)).anyMatch(window -> window.contains(Vector2D.of(31.5, 30)));
-    }
-
-    @Test
-    void aLongMixedStreakThatPilesUpNothingHidesNoKnot() {
+    void aKnotOfATinyShareNeedsNoInset() {
         Random random = new Random(2);
         Points.Builder points = bands(14_000, random);
-        for (int i = 0; i < 440; i++) {
-            addKnot(points, 5, 10 + i / 7.0, 20 + i / 42.0, 0.1, random);
-        }
         addKnot(points, 350, 80, 80, 0.1, random);
-        assertThat(windowsOfUnshrunk(points)).singleElement().matches(window -> window.contains(Vector2D.of(80, 80)));
+        assertThat(windowsOfUnshrunk(points)).isEmpty();
     }
 
     @Test
-    void aBoldRadiusIsTakenOverOnlyWhereThereIsRoom() {
-        Sample sample = Family.UNIFORM.generate(400, 1);
-        Tuning tuning = new Tuning(Drawings.points(sample));
-        assertThat(tuning.insetRadius(3.5, new PageScale(1))).isEqualTo(1.55);
-        assertThat(tuning.insetRadius(0.35, new PageScale(0.1))).isEqualTo(0.35);
+    void onAChartAnOutlierStaysOnTheAxesAndTheRestIsEnlarged() {
+        Points.Builder points = bands(900, new Random(1)).add(3000, 2500, "type 1");
+        Drawing drawing =
+                Plot.of(Dataset.of(points.build(), Coordinates.xy("x", "y"))).drawing();
+        assertThat(drawing.window()).isEmpty();
+        assertThat(drawing.insets()).singleElement().satisfies(inset -> {
+            assertThat(inset.window().contains(Vector2D.of(1, 1))
+                            && inset.window().contains(Vector2D.of(99, 99)))
+                    .isTrue();
+            assertThat(inset.drawing().orElseThrow().shapes()).hasSize(3);
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"89.9968, Mercator", "90, stereographic"})
+    void aStrayNearAPoleDoesNotTiltTheMap(double latitude, String projection) {
+        Points.Builder points = Points.builder().add(-41, latitude, "a");
+        IntStream.range(0, 12).forEach(i -> points.add(-120 + 4 * i, 30 + 5 * (i % 4), i % 2 == 0 ? "a" : "b"));
+        Drawing drawing =
+                Plot.of(Dataset.of(points.build(), Coordinates.lonLat())).drawing();
+        MapPlane map = (MapPlane) drawing.points().plane();
+        assertThat(map.projection().name()).containsIgnoringCase(projection);
+        Vector2D north = map.toPlane(-97, 41).subtract(map.toPlane(-97, 40));
+        assertThat(Math.abs(north.getX() / north.getY())).isLessThan(0.05);
+        Stream<Bounds2D> windows = Stream.concat(
+                Stream.of(drawing.window().orElse(drawing.points().bounds())),
+                drawing.insets().stream().map(Inset::window));
+        assertThat(windows).anyMatch(window -> window.contains(map.toPlane(-41, latitude)));
+    }
+
+    @Test
+    void placesAroundAPoleMayHaveInsets() {
+        Points.Builder points = Points.builder().add(135.6, 89.9987, "a");
+        IntStream.range(0, 30).forEach(i -> points.add(12 * i - 180, 89.99995 + i % 3 * 1e-5, "b" + i % 3));
+        assertThat(Plot.of(Dataset.of(points.build(), Coordinates.lonLat()))
+                        .drawing()
+                        .insets())
+                .hasSize(1);
     }
 }

@@ -244,7 +244,8 @@ class PanelsTest {
                 .toList();
         Series series = Series.of(members);
         List<Plot> plots = members.stream()
-                .map(data -> Plot.builder(data).series(series).build())
+                .map(data ->
+                        Plot.builder(data).series(series).chooseInsets(false).build())
                 .toList();
         assertThat(plots.get(1).drawing().points().plane())
                 .isEqualTo(plots.get(0).drawing().points().plane())

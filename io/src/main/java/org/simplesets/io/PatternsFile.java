@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.simplesets.io.internal.drawing.PatternParser;
+import org.simplesets.io.internal.drawing.StoredRows;
 import org.simplesets.io.internal.json.JsonValues;
 import org.simplesets.notice.InputException;
-import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
@@ -25,12 +28,16 @@ import org.simplesets.pattern.Points;
 public final class PatternsFile {
     private final List<PatternParser.Entry> entries;
 
-    /** How many points the indices count, if the file says that these are not all of its input. */
-    private final OptionalInt counted;
+    /** The points that the indices count, if the file says that these are not all of its input. */
+    private final Optional<StoredRows> counted;
 
-    private PatternsFile(List<PatternParser.Entry> entries, OptionalInt counted) {
+    /** That of an overview, whose patterns keep just clear of each other at it. */
+    private final OptionalDouble radius;
+
+    private PatternsFile(List<PatternParser.Entry> entries, Optional<StoredRows> counted, OptionalDouble radius) {
         this.entries = entries;
         this.counted = counted;
+        this.radius = radius;
     }
 
     /**
@@ -54,41 +61,40 @@ public final class PatternsFile {
     public static PatternsFile read(InputStream in) throws IOException {
         return JsonValues.readObject(in, "an object with the member \"patterns\"", parser -> {
             List<PatternParser.Entry> entries = null;
-            int points = 0;
-            boolean hasBackground = false;
+            StoredRows rows = new StoredRows();
+            OptionalDouble radius = OptionalDouble.empty();
+            Set<String> members = new HashSet<>();
             for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
+                members.add(name);
                 if (name.equals("patterns")) {
                     entries = PatternParser.read(parser, false);
                 } else if (name.equals("points") && parser.currentToken() == JsonToken.START_ARRAY) {
-                    for (; parser.nextToken() != JsonToken.END_ARRAY; points++) {
-                        parser.skipChildren();
-                    }
+                    rows.read(parser);
+                } else if (name.equals("radius") && parser.currentToken().isNumeric()) {
+                    radius = OptionalDouble.of(parser.getDoubleValue());
                 } else {
-                    hasBackground |= name.equals("background");
                     PatternParser.checkOrSkip(name, parser);
                 }
             }
             return new PatternsFile(
                     JsonValues.required(entries, "patterns"),
-                    hasBackground ? OptionalInt.of(points) : OptionalInt.empty());
+                    members.contains("background") ? Optional.of(rows) : Optional.empty(),
+                    members.contains("overview") ? radius : OptionalDouble.empty());
         });
     }
 
     /**
-     * {@return the partition of some points into these patterns, and point patterns for the rest}
+     * {@return the partition of some points into these patterns, and point patterns for the rest} If the
+     * file is a drawing with loose points, the same rows are loose again.
      *
-     * @param points the points that the patterns' indices count
+     * @param points the points that the patterns were found in
      * @throws RefusedException if the patterns do not fit the points; its notice has the pattern's line in the file
      */
     public Partition on(Points points) {
-        if (counted.orElse(points.size()) != points.size()) {
-            throw new RefusedException(Notice.of(
-                    Notice.Kind.STORED_DRAWING,
-                    "its patterns count only the " + counted.getAsInt()
-                            + " points that have shapes in its main view, but the input has " + points.size()));
-        }
         try {
-            return PatternParser.partition(entries, points);
+            Partition partition = PatternParser.partition(
+                    entries, counted.map(rows -> rows.among(points)).orElse(points));
+            return radius.isPresent() ? partition.withRadius(radius.getAsDouble()) : partition;
         } catch (InputException e) {
             throw new RefusedException(e.notice());
         }

@@ -60,7 +60,8 @@ public final class Batch {
 
     /** A category's colour depends on the whole batch, so all is read before anything is drawn. */
     static List<String> categoriesOf(Stream<Points> all) {
-        return all.flatMap(points -> points.categories().stream())
+        return all.flatMap(points -> Stream.concat(Stream.of(points), points.loose().stream()))
+                .flatMap(points -> points.categories().stream())
                 .distinct()
                 .sorted()
                 .toList();

@@ -81,7 +81,8 @@ public final class Outputs implements Batch.Sink {
 
     private FigureBuilder builder(Job job) throws IOException {
         List<String> all = job.batchCategories();
-        List<String> order = figure.order(all.isEmpty() ? job.drawing().points().categories() : all);
+        List<String> order = figure.order(
+                all.isEmpty() ? job.drawing().points().includingBackground().categories() : all);
         return figure.builder(job.drawing()).categories(all).categoryOrder(order);
     }
 

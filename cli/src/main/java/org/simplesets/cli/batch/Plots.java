@@ -16,7 +16,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +55,8 @@ public final class Plots {
     /** One data set, with its subject in messages. The notices are those already printed for its input. */
     private record Part(String input, String group, String subject, Dataset data, Set<Notice> told) {}
 
+    private static final Set<Notice.Kind> OF_ONE_FIGURE = Set.of(Notice.Kind.LOOSE_POINTS, Notice.Kind.NO_SHAPES);
+
     private final InputOptions input;
     private final SelectionOptions selection;
     private final PartitionOptions partition;
@@ -64,6 +68,10 @@ public final class Plots {
     private @Nullable Extent shown;
     private List<String> categories = List.of();
     private BiFunction<String, String, Optional<String>> seriesOf = (name, group) -> Optional.empty();
+    private Consumer<PlotBuilder> page = builder -> {};
+    private Function<Map<String, String>, Optional<String>> pageOf = placeholders -> Optional.empty();
+    private int columns;
+    private final Map<String, Integer> panels = new HashMap<>();
     private final Map<Optional<String>, Series> series = new HashMap<>();
 
     public Plots(
@@ -100,6 +108,14 @@ public final class Plots {
         shown = extent;
     }
 
+    /** Has the choices made for a page, or for one cell if several figures name it. */
+    public void planFor(
+            Consumer<PlotBuilder> page, Function<Map<String, String>, Optional<String>> pageOf, int columns) {
+        this.page = page;
+        this.pageOf = pageOf;
+        this.columns = columns;
+    }
+
     /** Runs the batch, and tells whether all went well. */
     public boolean run(List<String> inputs, Batch.Sink sink) {
         String patternsFile = partition.patterns();
@@ -132,6 +148,8 @@ public final class Plots {
                 batch.attempt("", () -> series.put(key, Series.of(members)));
             }
         }
+        parts.forEach(part -> all.forEach(method -> times(method)
+                .forEach(time -> pageOf(part, method, time).ifPresent(name -> panels.merge(name, 1, Integer::sum)))));
         while (!parts.isEmpty()) {
             Part part = parts.remove();
             if (partition.statesRules() && !all.contains(Method.SIMPLESETS)) {
@@ -144,6 +162,19 @@ public final class Plots {
         }
         sink.finish(batch);
         return batch.finish();
+    }
+
+    /** As typed, or one empty one. */
+    private List<String> times(Method method) {
+        return method == Method.SIMPLESETS
+                        && patterns == null
+                        && !partition.times().isEmpty()
+                ? partition.times()
+                : List.of("");
+    }
+
+    private Optional<String> pageOf(Part part, Method method, String time) {
+        return pageOf.apply(Placeholders.values(part.input(), part.group(), method.toString(), time));
     }
 
     private Optional<String> keyOf(Part part) {
@@ -179,10 +210,11 @@ public final class Plots {
     private void draw(Part part, String subject, Method method, Batch.Sink sink) {
         PlotBuilder builder = builder(part.data(), method);
         Optional.ofNullable(series.get(keyOf(part))).ifPresent(builder::series);
-        List<String> times = method == Method.SIMPLESETS && patterns == null ? partition.times() : List.of();
+        pageOf(part, method, times(method).get(0)).map(panels::get).ifPresent(count -> builder.panelOf(count, columns));
+        List<String> times = times(method).contains("") ? List.of() : times(method);
         DoubleFunction<Plot> plots = times.isEmpty() ? time -> builder.build() : builder.buildOverTime();
         Set<String> reports = new LinkedHashSet<>();
-        for (String typed : times.isEmpty() ? List.of("") : times) {
+        for (String typed : times(method)) {
             String named = subject + (times.size() > 1 ? ", time " + typed : "");
             batch.attempt(named, () -> {
                 Plot plot;
@@ -192,7 +224,11 @@ public final class Plots {
                     messages.notice(named + " is left out", methods.excused(method, e));
                     return;
                 }
-                tell(part, plot.notices());
+                // What is loose is this figure's own; the rest holds for the whole input.
+                Map<Boolean, List<Notice>> isOwn = plot.notices().stream()
+                        .collect(Collectors.partitioningBy(notice -> OF_ONE_FIGURE.contains(notice.kind())));
+                tell(part, isOwn.getOrDefault(false, List.of()));
+                isOwn.getOrDefault(true, List.of()).forEach(notice -> messages.notice(named, notice));
                 String time = typed.isEmpty() ? Times.of(plot.drawing()) : typed;
                 sink.accept(new Job(
                         part.input(),
@@ -211,6 +247,8 @@ public final class Plots {
                 .method(methods.method(method, partition.settings().build())
                         .withExecution(Execution.parallel().reportingTo(messages)));
         selection.addInsets(builder);
+        selection.addDetail(builder, methods.methods().size() > 1);
+        page.accept(builder);
         if (shown != null) {
             builder.extent(shown);
         }

@@ -93,6 +93,7 @@ final class DrawCommand implements Callable<Integer> {
         Stream<String> read = Stream.concat(inputs.stream(), Stream.ofNullable(partition.patterns()));
         Outputs outputs =
                 new Outputs(output, figure, Stream.concat(read, input.filesRead()), argumentFiles, streams, messages);
+        plots.planFor(figure::planFor, output::pageOf, output.panelColumns());
         plots.show(figure.extent(), output::series);
         return Main.status(plots.run(inputs, outputs));
     }

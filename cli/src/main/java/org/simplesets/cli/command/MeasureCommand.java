@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.PlotBuilder;
 import org.simplesets.cli.batch.Plots;
 import org.simplesets.cli.console.FileFailure;
 import org.simplesets.cli.console.Messages;
@@ -17,6 +20,7 @@ import org.simplesets.cli.options.MethodOptions;
 import org.simplesets.cli.options.PartitionOptions;
 import org.simplesets.cli.options.Placeholders;
 import org.simplesets.cli.options.SelectionOptions;
+import org.simplesets.figure.Length;
 import org.simplesets.io.MeasuresReport;
 import org.simplesets.measure.Measures;
 import org.simplesets.run.Execution;
@@ -58,6 +62,18 @@ final class MeasureCommand implements Callable<Integer> {
             description = "Print no messages but errors.")
     private boolean quiet;
 
+    @Option(
+            names = "--width",
+            paramLabel = "LENGTH",
+            description = "The page to choose for, such as 85mm. Default: 180mm.")
+    private @Nullable Length width;
+
+    @Option(
+            names = "--height",
+            paramLabel = "LENGTH",
+            description = "Its height. Default: a little more than its width.")
+    private @Nullable Length height;
+
     @Mixin(name = MethodOptions.HEADING)
     private MethodOptions methods = new MethodOptions();
 
@@ -81,6 +97,7 @@ final class MeasureCommand implements Callable<Integer> {
         selection.preferOneView();
         Plots plots = new Plots(input, selection, partition, methods, streams, messages);
         Main.checkUsage(spec, () -> plots.check(inputs));
+        plots.planFor(this::onPage, placeholders -> Optional.empty(), 0);
         MeasuresReport report = new MeasuresReport();
         List<Measures> all = new ArrayList<>();
         boolean done = plots.run(inputs, job -> {
@@ -100,6 +117,11 @@ final class MeasureCommand implements Callable<Integer> {
             throw new FileFailure("standard output", e);
         }
         return Main.status(done);
+    }
+
+    private void onPage(PlotBuilder plot) {
+        Optional.ofNullable(width).ifPresent(plot::width);
+        Optional.ofNullable(height).ifPresent(plot::height);
     }
 
     private String shown(String name) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.PlotBuilder;
 import org.simplesets.cli.options.Converters.CategoryColour;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
@@ -219,7 +220,7 @@ public final class FigureOptions {
     /** A builder with the options set that are not those of the page. */
     public FigureBuilder builder(Drawing drawing) throws IOException {
         FigureBuilder builder = Figure.builder(drawing)
-                .categoryOrder(order(drawing.points().categories()))
+                .categoryOrder(order(drawing.points().includingBackground().categories()))
                 .labels(labels);
         setLook(builder);
         set(extent, builder::extent);
@@ -245,6 +246,12 @@ public final class FigureOptions {
         if (value != null) {
             setter.accept(value);
         }
+    }
+
+    /** Has a plot's choices made for this page. */
+    public void planFor(PlotBuilder plot) {
+        set(width, plot::width);
+        set(height, plot::height);
     }
 
     /** The files that these options name. */

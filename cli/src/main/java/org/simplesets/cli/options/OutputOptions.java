@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -151,6 +152,16 @@ public final class OutputOptions {
     public Optional<String> series(String input, String group) {
         String page = Placeholders.fill(String.join("", pages()), Placeholders.values(input, group, "", ""));
         return Optional.of((scale == Scale.SHARED ? "" : input) + page).filter(key -> panels && scale != Scale.FREE);
+    }
+
+    /** The page of panels on which a figure stands, by its name; nothing if figures stand alone. */
+    public Optional<String> pageOf(Map<String, String> placeholders) {
+        return pages().stream().findFirst().map(name -> Placeholders.fill(name, placeholders));
+    }
+
+    /** 0 leaves them open. */
+    public int panelColumns() {
+        return columns == null ? 0 : columns;
     }
 
     public PanelsBuilder page(List<Figure> figures, boolean areOfOneInput) {

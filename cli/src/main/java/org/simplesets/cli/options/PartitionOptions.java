@@ -84,8 +84,7 @@ public final class PartitionOptions {
     @Option(
             names = "--bridge",
             paramLabel = "F",
-            description =
-                    "Fuse across gaps this many radii wide too, at most 1.5. Default: 0, unless solid areas need it.")
+            description = "Fuse across gaps this many radii wide too, at most 1.5. Default: 0.")
     private @Nullable Double bridge;
 
     @Option(

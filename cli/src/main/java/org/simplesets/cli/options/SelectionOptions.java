@@ -9,7 +9,7 @@ import org.simplesets.PlotBuilder;
 import org.simplesets.geo.Extent;
 import picocli.CommandLine.Option;
 
-/** The options that say which categories get shapes, and which parts get views of their own. */
+/** The options that say which points get shapes, and which parts get views of their own. */
 public final class SelectionOptions {
     public static final String HEADING = "What is shown";
 
@@ -26,6 +26,16 @@ public final class SelectionOptions {
     private @Nullable Integer top;
 
     @Option(
+            names = "--overview",
+            negatable = true,
+            description = "Give shapes only to the patterns that show on this page, and leave other points loose. "
+                    + "Default: unless every point can have a readable shape, or a method or its settings are stated.")
+    private @Nullable Boolean overview;
+
+    @Option(names = "--min-points", paramLabel = "N", description = "Leave the points of smaller shapes loose.")
+    private int minPoints = 1;
+
+    @Option(
             names = "--inset",
             paramLabel = "L,B,R,T",
             description = "Show this box in a view of its own; or auto, or none. Repeatable. "
@@ -36,6 +46,9 @@ public final class SelectionOptions {
     public void check() {
         if (top != null && top < 1) {
             throw new IllegalArgumentException("--top must be at least 1, but is " + top);
+        }
+        if (minPoints < 1) {
+            throw new IllegalArgumentException("--min-points must be at least 1, but is " + minPoints);
         }
         try {
             insets.stream().filter(inset -> !inset.matches("(?i)auto|none")).forEach(Extent::parse);
@@ -53,6 +66,14 @@ public final class SelectionOptions {
     /** Has no insets chosen, unless the user asks for them. */
     public void preferOneView() {
         insets.add(0, "none");
+    }
+
+    /** Methods that are compared get the same points, so they have full detail unless an overview is asked for. */
+    public void addDetail(PlotBuilder builder, boolean comparesMethods) {
+        builder.minPoints(minPoints);
+        if (overview != null || comparesMethods) {
+            builder.overview(Boolean.TRUE.equals(overview));
+        }
     }
 
     /** A "none" overrides the insets before it, such as those of an option file. */

@@ -57,7 +57,7 @@ class BatchTest {
                 .succeeded();
         assertThat(folder.resolve("out").toFile().list()).containsExactlyInAnyOrder("_.", "x_y", "(none)");
         Tree drawing = Tree.parse(Files.readString(folder.resolve("out/x_y/in.json")));
-        assertThat(drawing.get("points")).hasToString("[{x=3, y=4, category=b}, {x=7, y=8, category=d}]");
+        assertThat(drawing.get("points")).hasToString("[{x=3, y=4, category=b, row=2}, {x=7, y=8, category=d, row=4}]");
         assertThat(folder.resolve("out/x_y/in.svg")).content().contains("Part x/y");
     }
 

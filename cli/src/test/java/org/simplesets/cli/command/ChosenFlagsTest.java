@@ -82,6 +82,7 @@ FAR_OUTLIERS |  600 | x,y     | --aspect 1.5 --top 2
                         "0.5,3.5,1.5,4.5",
                         "-o",
                         "-",
+                        "--no-overview",
                         "--format",
                         "geojson")
                 .json()
@@ -105,7 +106,9 @@ FAR_OUTLIERS |  600 | x,y     | --aspect 1.5 --top 2
         Path stored = folder.resolve("some.json");
         Run.drawing(rows, "--only", "b", "-o", stored).succeeded();
         Run.drawing(rows, "--only", "b", "--patterns", stored).succeeded();
-        Run.drawing(rows, "--patterns", stored).refused("only the 2 points");
+        assertThat(Run.drawing(rows, "--patterns", stored).json().get("background"))
+                .hasToString("[{x=0, y=0, category=a, row=1}]");
+        Run.drawing("b 0 0\na 5 5\nb 6 6", "--patterns", stored).refused("only the 2 points", "row 2, in 'b'");
     }
 
     @Test

@@ -47,8 +47,8 @@ class DrawCommandTest {
                 .out();
         String start = """
                         {"format":"simplesets-drawing","version":1,"radius":1,"time":4,"method":"simplesets","points":[
-                        {"x":0,"y":0,"category":"hotel"},
-                        {"x":4,"y":0,"category":"hotel"}
+                        {"x":0,"y":0,"category":"hotel","row":1},
+                        {"x":4,"y":0,"category":"hotel","row":2}
                         ],"patterns":[
                         {"kind":"bank","category":"hotel","points":[0,1],"coverRadius":2}
                         ],"shapes":[
@@ -88,7 +88,7 @@ class DrawCommandTest {
         byte[] input = Example.valueOf(words.get(0)).bytes();
         Run chosen = Run.drawing(input, words.subList(1, words.size())).succeeded();
         String flags = chosen.err().substring(chosen.err().indexOf("--radius")).strip();
-        assertThat(flags).hasLineCount(1).contains("--time");
+        assertThat(flags).hasLineCount(1).containsAnyOf("--time", "--overview");
         Run stated = Run.drawing(input, words.subList(1, words.size()), List.of(flags.split(" ")));
         assertThat(stated.succeeded().out()).isEqualTo(chosen.out());
         assertThat(stated.err()).doesNotContain("--radius");

@@ -79,10 +79,15 @@ class FramingTest {
 
     @Test
     void anExtentThatTheProjectionSuitsChangesNoShape() {
-        assertThat(draw(EUROPE, "json", "--extent=-10,40,10,60").succeeded().out())
-                .isEqualTo(draw(EUROPE, "json").out());
-        assertThat(draw(PACIFIC, "json", "--extent=170,-10,-160,10").succeeded().out())
-                .isEqualTo(draw(PACIFIC, "json", "--projection=conformal").out());
+        assertThat(draw(EUROPE, "json", "--radius=9000", "--time=4", "--extent=-10,40,10,60")
+                        .succeeded()
+                        .out())
+                .isEqualTo(draw(EUROPE, "json", "--radius=9000", "--time=4").out());
+        assertThat(draw(PACIFIC, "json", "--radius=9000", "--time=4", "--extent=170,-10,-160,10")
+                        .succeeded()
+                        .out())
+                .isEqualTo(draw(PACIFIC, "json", "--radius=9000", "--time=4", "--projection=conformal")
+                        .out());
     }
 
     @Test

@@ -40,8 +40,9 @@ class LibraryParityTest {
             reader = reader.withXy("Body Mass (g)", "Beak Length (mm)");
             flags.addAll(List.of("--x", "Body Mass (g)", "--y", "Beak Length (mm)"));
         }
-        Plot plot = Plot.of(reader.read(input));
-        Figure figure = plot.figureBuilder().width(Length.parse("200px")).build();
+        Plot plot =
+                Plot.builder(reader.read(input)).width(Length.parse("200px")).build();
+        Figure figure = plot.figure();
         Svg.write(figure, folder.resolve("java.svg"));
         Pdf.write(figure, folder.resolve("java.pdf"));
         Png.write(figure, folder.resolve("java.png"));

@@ -100,7 +100,9 @@ class ReleasedTest {
             })
     void storedPointsAreRead(String drawing) throws IOException {
         byte[] stored = Files.readAllBytes(RELEASED.resolve(drawing));
-        assertThat(Run.reading(stored).json().get("points"))
+        Tree points = Run.reading(stored).json().get("points");
+        points.items().forEach(point -> point.members().remove("row"));
+        assertThat(points)
                 .isEqualTo(
                         Tree.parse(Files.readString(RELEASED.resolve(drawing))).get("points"));
     }

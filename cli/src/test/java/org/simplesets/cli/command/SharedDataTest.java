@@ -79,17 +79,29 @@ class SharedDataTest {
     @Test
     void penguinsNeedOnlyColumnNames() {
         Tree drawing = draw("real/penguins.json", "--x=Flipper Length (mm)", "--y=Beak Length (mm)");
-        assertThat(drawing.get("points").items()).hasSize(342);
+        assertThat(drawing.get("points").items().size()
+                        + drawing.get("background").items().size())
+                .isEqualTo(342);
         assertThat(drawing.get("shapes").items()).hasSizeLessThanOrEqualTo(25);
         assertThatDrawing(plain(drawing)).keepsGuarantees();
     }
 
     @Test
     void stationsAreReadThroughSemicolonsDecimalCommasAndADosCodePage() {
-        Tree drawing = draw("real/stations.csv", "--lon=LAENGE", "--lat=BREITE", "--category=VERKEHR");
+        Tree drawing = draw(
+                "real/stations.csv", "--lon=LAENGE", "--lat=BREITE", "--category=VERKEHR", "--radius=100", "--time=0");
         Sample points = plain(drawing).points();
         assertThat(points.size()).isEqualTo(6605);
         assertThat(points.categories()).containsOnly("FV", "RV", "nur DPN");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mills", "nyc", "hdn", "hexa-swirl", "intertwined", "scatter"})
+    void thePapersFiguresHaveFullDetailAtAnyWidth(String name) {
+        for (String width : List.of("85mm", "180mm")) {
+            assertThat(draw("reference/" + name + ".txt", "--width", width).members())
+                    .doesNotContainKeys("overview", "background");
+        }
     }
 
     @Test
@@ -114,7 +126,7 @@ class SharedDataTest {
     @Test
     void earthquakesKeepThePacificWhole() throws IOException {
         List<Tree> quakes = read("real/earthquakes.geojson").get("features").items();
-        double[] xs = plain(draw("real/earthquakes.geojson", "--category=net"))
+        double[] xs = plain(draw("real/earthquakes.geojson", "--category=net", "--no-overview"))
                 .points()
                 .xs();
         assertThat(xs).hasSameSizeAs(quakes);

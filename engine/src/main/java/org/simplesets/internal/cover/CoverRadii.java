@@ -57,6 +57,11 @@ public final class CoverRadii {
                 .mapToDouble(radius -> radius);
     }
 
+    /** That of a pattern of any kind but a field. */
+    public static double of(Points points, Pattern pattern) {
+        return of(points, pattern, Region.empty());
+    }
+
     private static double of(Points points, Pattern pattern, Region outline) {
         if (pattern.coverRadius().isPresent()) {
             return pattern.coverRadius().getAsDouble();

@@ -13,6 +13,11 @@ public final class Boxes {
         return Math.max(size.getX(), size.getY());
     }
 
+    public static Bounds2D grown(Bounds2D box, double margin) {
+        Vector2D by = Vector2D.of(margin, margin);
+        return Bounds2D.from(box.getMin().subtract(by), box.getMax().add(by));
+    }
+
     public static boolean anyContains(List<Bounds2D> boxes, Vector2D place) {
         return boxes.stream().anyMatch(box -> box.contains(place));
     }

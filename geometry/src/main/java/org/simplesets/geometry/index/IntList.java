@@ -7,6 +7,13 @@ public final class IntList {
     private int[] values = new int[8];
     private int size;
 
+    /** So many empty lists. */
+    public static IntList[] array(int count) {
+        IntList[] lists = new IntList[count];
+        Arrays.setAll(lists, i -> new IntList());
+        return lists;
+    }
+
     public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);

@@ -23,8 +23,8 @@ final class Scene {
         this.drawing = drawing;
         double[] xs = drawing.points().xs();
         double[] ys = drawing.points().ys();
-        origin = new At(xs[0], ys[0]);
-        tolerance = Math.max(1e-5, 16 * Math.ulp(Math.abs(xs[0]) + Math.abs(ys[0])) / drawing.radius());
+        origin = xs.length == 0 ? new At(0, 0) : new At(xs[0], ys[0]);
+        tolerance = Math.max(1e-5, 16 * Math.ulp(Math.abs(origin.x()) + Math.abs(origin.y())) / drawing.radius());
         for (int i = 0; i < xs.length; i++) {
             points.add(scaled(xs[i], ys[i]));
         }

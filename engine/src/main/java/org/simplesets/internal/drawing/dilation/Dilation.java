@@ -9,6 +9,7 @@ import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Chain;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
+import org.simplesets.geometry.proximity.Containment;
 import org.simplesets.geometry.proximity.PointOrder;
 import org.simplesets.geometry.proximity.Polylines;
 import org.simplesets.internal.sites.LocationIndex;
@@ -103,7 +104,8 @@ public record Dilation(Partition partition, double radius, int level) {
             }
         }
         List<Vector2D> isolated = new ArrayList<>(sorted);
-        isolated.removeIf(trails::touches);
+        Containment faces = new Containment(rings.stream().map(Polylines::open).toList());
+        isolated.removeIf(at -> faces.contains(at.getX(), at.getY()) || trails.touches(at));
         parts.add(Region.around(trails.drain(), radius));
         return withDiscs(parts, isolated);
     }

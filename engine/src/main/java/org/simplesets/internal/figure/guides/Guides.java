@@ -91,7 +91,7 @@ public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit)
         double middle = extent == null ? map.metresPerUnit(map.centre()) : metresPerUnit(map, extent.getCentroid());
         // Beside insets with bars of their own, a rough bar misleads less than none.
         double limit = drawing.insets().isEmpty() ? EVEN_SCALE : EVEN_SCALE * EVEN_SCALE;
-        boolean even = (extent == null ? rimOf(drawing.points()) : rimOf(extent))
+        boolean even = (extent == null ? rimOf(drawing.points().includingBackground()) : rimOf(extent))
                 .stream()
                         .map(place -> metresPerUnit(map, place) / middle)
                         .allMatch(ratio -> ratio < limit && ratio > 1 / limit);

@@ -167,8 +167,11 @@ public final class Legend {
             return;
         }
         Path capsule = capsule(left + radius, left + SWATCH_WIDTH * size - radius, y, radius);
-        marks.add(new Mark.Outline(capsule, withWidth(dataStyle.shape(look), paper.printable(radius / 10.5))));
-        if (look.hatch() != Hatch.NONE) {
+        boolean showsShape = look.hasShapes() || !markers;
+        if (showsShape) {
+            marks.add(new Mark.Outline(capsule, withWidth(dataStyle.shape(look), paper.printable(radius / 10.5))));
+        }
+        if (showsShape && look.hatch() != Hatch.NONE) {
             PageBox box = new PageBox(left, y - radius, left + SWATCH_WIDTH * size, y + radius);
             Path lines = look.hatch().lines(capsule, Math.min(dataStyle.hatchSpacing(), 0.6 * radius), box);
             marks.add(

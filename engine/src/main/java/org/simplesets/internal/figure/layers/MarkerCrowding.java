@@ -29,7 +29,11 @@ public final class MarkerCrowding {
      * @param enlarged the windows of the insets that part their markers for this view
      */
     public static DataStyle adapted(
-            DataStyle style, List<MarkerPlaces.Location> locations, List<Bounds2D> enlarged, Viewport view) {
+            DataStyle style,
+            List<MarkerPlaces.Location> locations,
+            List<Bounds2D> enlarged,
+            Viewport view,
+            double spacing) {
         boolean isLarge = style.markerRadius() >= LARGE;
         int[] company = company(locations, view, 2 * style.markerReach());
         if (company.length > FEWEST
@@ -40,13 +44,13 @@ public final class MarkerCrowding {
                     .toList();
             // Wider squares also find the markers of a lattice, which nearly touch though each has its own.
             int[] wide = company(rest, view, 4 * style.markerReach());
-            return style.crowded(wide.length == 0 ? 1 : Math.max(1, wide[2 * wide.length / 3] / 2.5));
+            return style.crowded(wide.length == 0 ? 1 : Math.max(1, wide[2 * wide.length / 3] / 2.5), spacing);
         }
         boolean darkens = style.outlinesMarkers()
                 && !isLarge
                 && company.length > FEWEST_DARKENING
                 && company(locations, view, 10 * style.markerReach())[company.length / 2] >= DARKENING;
-        return darkens ? style.crowded(1) : style;
+        return darkens ? style.crowded(1, spacing) : style;
     }
 
     private static int[] company(List<MarkerPlaces.Location> locations, Viewport view, double side) {

@@ -68,12 +68,13 @@ public final class MarkerPlaces {
         int[] companies = companies(drawing);
         Sites sites = new Sites(all);
         MarkerPlaces locations = new MarkerPlaces(drawing.radius() * sharingDistance);
+        List<String> coloured = CategoryCounts.coloured(shaped);
         int[] categories = all.categories().stream()
-                .mapToInt(name -> Collections.binarySearch(shaped.categories(), name))
+                .mapToInt(name -> Collections.binarySearch(coloured, name))
                 .toArray();
         for (int site = 0; site < sites.count(); site++) {
             Tasks.stopIfInterrupted();
-            // Those of the background have markers if their categories have shapes elsewhere, and lie under all others.
+            // Loose points lie under all others.
             int company = Integer.MAX_VALUE;
             for (int copy = 0; copy < sites.rowCount(site); copy++) {
                 int row = sites.row(site, copy);

@@ -28,6 +28,7 @@ import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.underlay.Basemap;
+import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.render.Style;
 
 /** One view of a drawing, the main one or an inset: what of the drawing shows there, and in which style. */
@@ -36,6 +37,11 @@ final class DataView {
     private final Viewport view;
     private final FigureSettings settings;
     private final boolean isCut;
+
+    /** How far apart the points would be, if they were spread over the view. */
+    private final double spacing;
+
+    private final List<String> categories;
     private final List<Shape> shapes;
     private final List<MarkerPlaces.Location> locations;
     private final double[] background;
@@ -50,8 +56,8 @@ final class DataView {
         this.settings = settings;
         this.isCut = isCut;
         PageBox frame = view.frame();
-        double spacing =
-                Math.sqrt(frame.width() * frame.height() / drawing.points().size());
+        spacing = Math.sqrt(frame.width() * frame.height() / Scene.pointCount(drawing));
+        categories = CategoryCounts.coloured(drawing.points());
         style = DataStyle.of(drawing.radius() * view.scale(), spacing, settings.ink(), settings.paper());
         shapes = isCut ? ShownShapes.of(drawing, view, style.radius() / 20) : drawing.shapes();
         PageBox near = frame.grown(2 * style.markerReach());
@@ -65,7 +71,8 @@ final class DataView {
                         .filter(inset -> inset.magnification() > 1)
                         .map(Inset::window)
                         .toList(),
-                view);
+                view,
+                spacing);
     }
 
     Viewport viewport() {
@@ -78,7 +85,7 @@ final class DataView {
 
     /** One legend serves all views, so if any has dots, all have. */
     void useDots() {
-        style = style.outlinesMarkers() ? style.crowded(1) : style;
+        style = style.outlinesMarkers() ? style.crowded(1, spacing) : style;
     }
 
     /** The shapes and the markers, and what is written or placed over the view later. */
@@ -92,7 +99,7 @@ final class DataView {
 
     /** Symbols other than circles reach farther. */
     double markerReach() {
-        return (settings.looks.usesSymbols(drawing.points().categories().size()) ? 1.4 : 1) * style.markerReach();
+        return (settings.looks.usesSymbols(categories.size()) ? 1.4 : 1) * style.markerReach();
     }
 
     List<Mark> basemap(boolean wanted) {
@@ -160,11 +167,7 @@ final class DataView {
             marks.add(new Mark.Group("other-points", List.of(dots)));
         }
         if (settings.markers) {
-            marks.add(MarkerLayer.of(
-                    locations,
-                    view,
-                    index -> looks.of(drawing.points().categories().get(index)),
-                    style));
+            marks.add(MarkerLayer.of(locations, view, index -> looks.of(categories.get(index)), style));
         }
         return marks;
     }

@@ -16,7 +16,7 @@ import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.parallel.Tasks;
-import org.simplesets.internal.tuning.PageScale;
+import org.simplesets.internal.survey.Targets;
 
 /**
  * Finds each inset a place, at the scale of the main view: in empty space if there is any, and otherwise beside the
@@ -69,7 +69,7 @@ final class InsetPlaces {
         this.pageWidth = pageWidth;
         pageShape = settings.width != null && settings.height != null
                 ? settings.width / settings.height
-                : PageScale.WIDTH / PageScale.HEIGHT;
+                : Targets.USUAL.width() / Targets.USUAL.height();
         keepsCorner = settings.extent != null;
         Vector2D size = content.getDiagonal().multiply(scale);
         double reach = insets.stream()

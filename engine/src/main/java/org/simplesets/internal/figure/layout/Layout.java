@@ -100,6 +100,11 @@ public final class Layout {
     }
 
     private double usualWidth(Bounds2D content) {
+        if (drawing.overviewPage().isPresent()) {
+            // A panel's cell may be too narrow to stand alone.
+            double planned = drawing.overviewPage().get().getX() * Framing.MILLIMETRE;
+            return Math.min(FigureSettings.LONGEST_SIDE, Math.max(USUAL_WIDTHS.get(0), planned));
+        }
         for (double width : USUAL_WIDTHS.subList(0, drawing.insets().isEmpty() ? USUAL_WIDTHS.size() - 1 : 0)) {
             Plan plan = plan(content, width);
             boolean legendIsModest = plan.legend().isWhole()

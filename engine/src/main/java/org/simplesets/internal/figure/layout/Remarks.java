@@ -5,12 +5,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.drawing.Crowding;
 import org.simplesets.internal.figure.guides.Legend;
+import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
@@ -121,17 +123,42 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
         for (Look look : all.subList(0, Math.min(all.size(), MOST_DESCRIBED))) {
             names.add(look.name());
         }
-        int shapeless = CategoryCounts.shapeless(drawing.points())
-                .map(Points::itemCount)
-                .orElse(0);
-        return count(drawing.points().includingBackground().itemCount() - shapeless, "point", "points")
-                + ", enclosed in "
-                + count(drawing.shapes().size(), "shape", "shapes") + ", in "
-                + count(all.size(), "category", "categories") + names
+        Points points = drawing.points();
+        int shapeless = CategoryCounts.shapeless(points).map(Points::itemCount).orElse(0);
+        int loose = drawing.looseCount();
+        int coloured = CategoryCounts.rowCount(points) - shapeless;
+        return count(coloured, "point", "points")
+                + (loose == 0 ? ", enclosed in " + count(drawing.shapes().size(), "shape", "shapes") + "," : "")
+                + " in " + count(all.size(), "category", "categories") + names
+                + (loose == 0 ? "" : looseness(coloured - loose, loose))
                 + (shapeless == 0 ? "" : " Also " + count(shapeless, "point", "points") + " without a shape.")
                 + (drawing.insets().isEmpty()
                         ? ""
                         : " With " + count(drawing.insets().size(), "inset", "insets") + ".");
+    }
+
+    private String looseness(int enclosed, int loose) {
+        if (enclosed == 0) {
+            return " All are loose, with no shape"
+                    + (drawing.overviewPage().isPresent() ? ": no category prevails anywhere." : ".");
+        }
+        return " Shapes enclose " + enclosed + " of them; " + loose + (loose == 1 ? " is" : " are")
+                + " loose, with a marker but no shape.";
+    }
+
+    /** Tells if an overview is shown in a frame far from the room that it was planned for. */
+    static Optional<Notice> otherPage(Drawing drawing, PageBox frame) {
+        return drawing.overviewPage().flatMap(page -> {
+            double fit = Math.max(frame.width() / page.getX(), frame.height() / page.getY()) / Framing.MILLIMETRE;
+            // Margins, ticks and a legend beside the data take up to half of a small page.
+            return fit > 0.5 * Math.min(1, page.getX() / 150) && fit < 1.5
+                    ? Optional.empty()
+                    : Optional.of(Notice.of(
+                            Notice.Kind.OTHER_PAGE,
+                            "the shapes were chosen for a page " + Decimals.shortest(page.getX())
+                                    + "mm wide; for ones that suit this page, draw the points again with its ",
+                            Setting.WIDTH));
+        });
     }
 
     private static String count(int number, String one, String many) {

@@ -1,10 +1,12 @@
 package org.simplesets.internal.figure.layout;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +99,12 @@ public final class Scene {
                     .filter(shape ->
                             shape.outline().bounds().filter(extent::intersects).isPresent())
                     .map(Shape::category)
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toCollection(HashSet::new));
+            drawing.points()
+                    .loose()
+                    .ifPresent(loose -> IntStream.range(0, loose.size())
+                            .filter(point -> extent.contains(Vector2D.of(loose.x(point), loose.y(point))))
+                            .forEach(point -> shown.add(loose.category(point))));
             all.removeIf(look -> !shown.contains(look.category()));
         }
         looks.ofBackground().ifPresent(all::add);
@@ -210,8 +217,9 @@ public final class Scene {
     /** What it could not show, once its marks are made. */
     public List<Notice> notices(Legend legend) {
         List<Notice> all = new ArrayList<>(notices);
+        Remarks.otherPage(drawing, views().frame()).ifPresent(all::add);
         if (settings.extent == null && drawing.window().isEmpty()) {
-            Outliers.notice(drawing, style().radius()).ifPresent(all::add);
+            Outliers.notice(drawing).ifPresent(all::add);
         }
         new Remarks(drawing, settings, looks).report(legend, style(), all::add);
         return all;

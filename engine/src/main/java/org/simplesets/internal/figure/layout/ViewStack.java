@@ -56,14 +56,20 @@ final class ViewStack {
                     true,
                     settings));
         }
-        if (Stream.concat(Stream.of(main), views.stream())
-                .anyMatch(view -> !view.style().outlinesMarkers())) {
+        // A loose point has nothing but its marker to show its colour, and a rim would darken that.
+        if (drawing.overviewPage().isPresent()
+                || Stream.concat(Stream.of(main), views.stream())
+                        .anyMatch(view -> !view.style().outlinesMarkers())) {
             useDots();
         }
     }
 
     DataStyle style() {
         return main.style();
+    }
+
+    PageBox frame() {
+        return main.viewport().frame();
     }
 
     void useDots() {
@@ -160,7 +166,9 @@ final class ViewStack {
         }
         List<DataView> all = Stream.concat(Stream.of(main), views.stream()).toList();
         if (settings.labels) {
-            Set<String> unlabelled = new LinkedHashSet<>(CategoryCounts.largestFirst(drawing.points()));
+            Set<String> unlabelled = new LinkedHashSet<>(
+                    CategoryCounts.largestFirst(drawing.points().includingBackground()));
+            unlabelled.retainAll(Looks.shapedCategories(drawing));
             if (settings.extent != null && insets.isEmpty()) {
                 unlabelled.retainAll(main.categories());
             }

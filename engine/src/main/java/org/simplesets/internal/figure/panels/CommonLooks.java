@@ -9,6 +9,7 @@ import org.simplesets.internal.figure.layout.Scene;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.LookSettings;
 import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.pattern.Points;
 
 /** One look for each category of a page, and the legend that explains them. */
@@ -22,7 +23,7 @@ final class CommonLooks {
         Set<String> all = new TreeSet<>();
         for (Panel panel : panels) {
             Points points = panel.drawing().points();
-            shaped.addAll(points.categories());
+            shaped.addAll(CategoryCounts.coloured(points));
             shaped.addAll(panel.settings().looks.categories);
             points.background().ifPresent(rest -> all.addAll(rest.categories()));
             panel.settings().looks.colours.forEach(looks.colours::putIfAbsent);
@@ -50,7 +51,8 @@ final class CommonLooks {
                                 (int) Math.min(Integer.MAX_VALUE, (long) a.size() + b.size()),
                                 a.colour(),
                                 a.symbol(),
-                                a.hatch()));
+                                a.hatch(),
+                                a.hasShapes() || b.hasShapes()));
             }
         }
         return List.copyOf(byRank.values());

@@ -19,8 +19,10 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     /** In a marker of a smaller radius, an outline would leave too little of the colour. */
     private static final double SMALLEST_OUTLINED = 0.8;
 
+    private static final double COLOURED_LINE = 0.5;
     private static final double SMALLEST_DOT = 0.25;
-    private static final double SMALLEST_CROWDED_DOT = 0.6;
+    private static final double SMALLEST_CROWDED_DOT = 0.45;
+    private static final double LARGEST_CROWDED_DOT = 1.2;
     private static final double SMALLEST_LONELY_DOT = 0.9;
 
     /** The style where markers have room. The points would be some spacing apart if they were spread over the view. */
@@ -36,9 +38,11 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     }
 
     /** This style as dots, for markers of which typically so many share the room of one. A stated size stays. */
-    public DataStyle crowded(double sharing) {
+    public DataStyle crowded(double sharing, double spacing) {
         double whole = outlinesMarkers ? 1.2 * markerRadius : markerRadius;
-        double apart = Math.max(Math.min(whole, SMALLEST_CROWDED_DOT), 0.8 * whole / Math.sqrt(sharing));
+        // A few piles must not shrink the dots of a sparse figure, and a full one needs finer dots to show its shapes.
+        double least = Math.max(SMALLEST_CROWDED_DOT, Math.min(LARGEST_CROWDED_DOT, spacing / 10));
+        double apart = Math.max(Math.min(whole, least), 0.8 * whole / Math.sqrt(sharing));
         return new DataStyle(radius, ink.markerSize() != null ? whole : apart, false, ink, paper);
     }
 
@@ -47,7 +51,8 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     }
 
     public Style shape(Look look) {
-        double width = radius / 10.5;
+        // Among dots a line has colour rather than black, and needs more width to show as well.
+        double width = outlinesMarkers ? radius / 10.5 : Math.max(radius / 10.5, Math.min(COLOURED_LINE, radius / 5));
         Colour fill = opacity() > 0 ? Colours.tint(look.colour()) : null;
         double blackness = Math.min(outlinesMarkers || !ink.markers() ? 1 : 0.3, width / THINNEST);
         Colour stroke = showing(look).mixedWith(isSeenThrough() ? paper.ink() : Colour.BLACK, blackness);

@@ -9,8 +9,9 @@ import org.simplesets.render.Colour;
  *
  * @param rank its place in the legend
  * @param size its number of points
+ * @param hasShapes false if all its points are loose
  */
-public record Look(String category, int rank, int size, Colour colour, Symbol symbol, Hatch hatch) {
+public record Look(String category, int rank, int size, Colour colour, Symbol symbol, Hatch hatch, boolean hasShapes) {
     /** The rank of the points without a shape, which have no look but their entry in the legend. */
     static final int BACKGROUND = Integer.MAX_VALUE;
 

@@ -36,7 +36,7 @@ public final class Looks {
 
     public Looks(Drawing drawing, LookSettings settings) {
         Points points = drawing.points();
-        categories = points.categories();
+        categories = CategoryCounts.coloured(points);
         looks = new Look[categories.size()];
         // Highlighting a category keeps its colour, as long as there are colours for all.
         List<String> all = points.includingBackground().categories();
@@ -57,14 +57,18 @@ public final class Looks {
         if (byPlace) {
             colours = Neighbouring.colours(drawing, settings.palette, colours);
         }
-        int[] sizes = CategoryCounts.of(points);
+        int[] sizes = CategoryCounts.of(points.includingBackground());
+        Set<String> shaped = shapedCategories(drawing);
         int[] uses = new int[colourCount];
         for (int index : IntStream.range(0, looks.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(each -> ranks[each]))
                 .toList()) {
             int round = byPlace ? uses[colours[index]]++ : ranks[index] / colourCount;
-            looks[index] = look(categories.get(index), ranks[index], sizes[index], colours[index], round, settings);
+            String category = categories.get(index);
+            int size = sizes[Collections.binarySearch(all, category)];
+            looks[index] =
+                    look(category, ranks[index], size, colours[index], round, shaped.contains(category), settings);
             inOrder.add(looks[index]);
         }
         background = CategoryCounts.shapeless(points)
@@ -74,7 +78,17 @@ public final class Looks {
                         Integer.MAX_VALUE,
                         Colour.BLACK,
                         Symbol.CIRCLE,
-                        Hatch.NONE));
+                        Hatch.NONE,
+                        false));
+    }
+
+    /** Those that have a shape in any view. */
+    public static Set<String> shapedCategories(Drawing drawing) {
+        Set<String> shaped = new HashSet<>(drawing.points().categories());
+        drawing.insets()
+                .forEach(inset -> inset.drawing()
+                        .ifPresent(own -> shaped.addAll(own.points().categories())));
+        return shaped;
     }
 
     /** The legend's entry for the points without a shape, if there are any. */
@@ -94,7 +108,8 @@ public final class Looks {
     }
 
     /** The look with a colour of the palette, which earlier categories have had for some rounds. */
-    private static Look look(String category, int rank, int size, int colour, int round, LookSettings settings) {
+    private static Look look(
+            String category, int rank, int size, int colour, int round, boolean hasShapes, LookSettings settings) {
         List<Colour> palette = settings.palette;
         int symbol = round;
         if (Objects.requireNonNullElse(settings.symbols, settings.isGrey)) {
@@ -109,7 +124,8 @@ public final class Looks {
                 SYMBOLS.get(symbol % SYMBOLS.size()),
                 Objects.requireNonNullElse(settings.hatching, settings.isGrey)
                         ? HATCHES.get(rank % HATCHES.size())
-                        : Hatch.NONE);
+                        : Hatch.NONE,
+                hasShapes);
     }
 
     public Look of(String category) {

@@ -15,8 +15,8 @@ import org.simplesets.drawing.Shape;
 import org.simplesets.geometry.curve.Edge;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.internal.sites.Boxes;
+import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.internal.sites.LocationIndex;
-import org.simplesets.pattern.Points;
 import org.simplesets.render.Colour;
 
 /**
@@ -36,8 +36,9 @@ final class Neighbouring {
     private final List<Map<Integer, Integer>> contacts = new ArrayList<>();
 
     private Neighbouring(Drawing drawing) {
-        Points points = drawing.points();
-        double length = Boxes.longerSide(drawing.window().orElse(points.bounds()));
+        List<String> categories = CategoryCounts.coloured(drawing.points());
+        double length =
+                Boxes.longerSide(drawing.window().orElse(drawing.points().bounds()));
         double side = Math.max(2 * drawing.radius(), length / CELLS);
         Map<Vector2D, BitSet> cells = new TreeMap<>(LocationIndex.ORDER);
         ObjIntConsumer<Vector2D> enter = (at, category) -> cells.computeIfAbsent(
@@ -45,7 +46,7 @@ final class Neighbouring {
                         cell -> new BitSet())
                 .set(category);
         for (Shape shape : drawing.shapes()) {
-            int category = Collections.binarySearch(points.categories(), shape.category());
+            int category = Collections.binarySearch(categories, shape.category());
             for (Edge edge : shape.outline().contours().stream()
                     .flatMap(contour -> contour.edges().stream())
                     .toList()) {
@@ -54,7 +55,7 @@ final class Neighbouring {
                         .forEach(step -> enter.accept(edge.pointAt((double) step / steps), category));
             }
         }
-        points.categories().forEach(category -> contacts.add(new TreeMap<>()));
+        categories.forEach(category -> contacts.add(new TreeMap<>()));
         cells.forEach((cell, here) -> {
             Tasks.stopIfInterrupted();
             for (int around = 0; around < 9; around++) {

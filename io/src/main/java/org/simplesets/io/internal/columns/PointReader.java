@@ -51,6 +51,9 @@ public final class PointReader {
     /** Features may state after their last that they are no degrees, so this refusal waits. */
     private @Nullable InputException offEarth;
 
+    /** How many rows of data there were so far, with or without a place. */
+    private int rows;
+
     private PointReader(Table table, Columns columns, ReadingRules reading, Consumer<Notice> notices) {
         this.table = table;
         this.columns = columns;
@@ -178,6 +181,7 @@ public final class PointReader {
             return;
         }
         requireWidth(row);
+        rows++;
         for (Row point : positions == null ? List.of(row) : positions.points(row, skipped)) {
             takePoint(point);
         }
@@ -207,6 +211,7 @@ public final class PointReader {
         }
         totals.add(row, statedX, statedY);
         store.add(
+                rows,
                 x,
                 y,
                 categories.number(row),

@@ -13,13 +13,14 @@ import org.simplesets.pattern.Points;
 /** Holds points while they are read, in blocks, so that growing copies nothing. */
 final class PointStore {
     private static final int BLOCK = 1 << 10;
-    private static final int BYTES_A_POINT = 32;
+    private static final int BYTES_A_POINT = 36;
     private static final int BYTES_A_NAME = 48;
 
     private static final class Block {
         final double[] xs = new double[BLOCK];
         final double[] ys = new double[BLOCK];
         final int[] categories = new int[BLOCK];
+        final int[] rows = new int[BLOCK];
         final int[] rivals = new int[BLOCK];
         final int[] groups = new int[BLOCK];
         final String[] names = new String[BLOCK];
@@ -33,7 +34,7 @@ final class PointStore {
     private int size;
 
     /** If the heap is too small, reading goes on without storing: a file past the row limit is refused for that. */
-    void add(double x, double y, int category, int rival, int group, String name) {
+    void add(int row, double x, double y, int category, int rival, int group, String name) {
         int at = size++ % BLOCK;
         room -= BYTES_A_POINT + (name.isEmpty() ? 0 : BYTES_A_NAME + name.length());
         if (room < 0) {
@@ -44,6 +45,7 @@ final class PointStore {
             blocks.add(new Block());
         }
         Block block = blocks.get(blocks.size() - 1);
+        block.rows[at] = row;
         block.xs[at] = x;
         block.ys[at] = y;
         block.categories[at] = category;
@@ -68,7 +70,7 @@ final class PointStore {
             Block block = blocks.get(point / BLOCK);
             int at = point % BLOCK;
             List<String> own = categories.get(ofRival ? block.rivals[at] : block.categories[at]);
-            rows.get(block.groups[at]).add(block.xs[at], block.ys[at], own, block.names[at]);
+            rows.get(block.groups[at]).row(block.rows[at]).add(block.xs[at], block.ys[at], own, block.names[at]);
         }
         blocks.clear();
         SortedMap<String, Dataset> datasets = new TreeMap<>(Comparator.comparing(SortedName::of));

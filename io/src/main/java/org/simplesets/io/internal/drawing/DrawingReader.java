@@ -42,7 +42,13 @@ public final class DrawingReader {
     private @Nullable Double partitionRadius;
     private @Nullable Double time;
     private @Nullable String method;
+    private boolean hasPoints;
+
+    /** Null if there are none, as in an overview without shapes. */
     private @Nullable Points points;
+
+    private @Nullable List<String> noShape;
+    private @Nullable Vector2D page;
     private @Nullable List<PatternParser.Entry> patterns;
     private @Nullable List<Shape> shapes;
     private double closing = Drawing.USUAL_CLOSING;
@@ -84,13 +90,13 @@ public final class DrawingReader {
             throw noDrawing("it lacks \"format\": \"" + DrawingWriter.FORMAT + "\"");
         }
         try {
-            Plane own = plane.around(JsonValues.required(points, "points"));
+            Plane own = plane.around(allPoints().includingBackground());
             List<Inset> views = new ArrayList<>();
             for (DrawingReader inset : insets) {
                 Inset view = Inset.of(
                         JsonValues.required(inset.window, "window"),
                         JsonValues.required(inset.magnification, "magnification"));
-                views.add(inset.points == null ? view : view.withDrawing(inset.assemble(own)));
+                views.add(!inset.hasPoints ? view : view.withDrawing(inset.assemble(own)));
             }
             return assemble(own).withInsets(views, window);
         } catch (IllegalArgumentException e) {
@@ -109,8 +115,13 @@ public final class DrawingReader {
             case "time" -> time = JsonValues.number(parser);
             case "method" -> method = JsonValues.text(parser);
             case "projection", "centre", "aspect", "axes", "system" -> plane.read(name, parser);
-            case "points" -> points = StoredPoints.read(parser);
-            case "background" -> background = StoredPoints.read(parser);
+            case "points" -> {
+                points = StoredPoints.read(parser).orElse(null);
+                hasPoints = true;
+            }
+            case "noShape" -> noShape = readNames();
+            case "overview" -> page = readPage();
+            case "background" -> background = StoredPoints.read(parser).orElse(null);
             case "closing" -> closing = JsonValues.number(parser);
             case "window" -> window = readBox();
             case "magnification" -> magnification = JsonValues.number(parser);
@@ -130,10 +141,8 @@ public final class DrawingReader {
         if (!(dilation >= 1e-60 && dilation <= 1e60)) {
             throw new IllegalArgumentException("the radius must be from 1e-60 to 1e60, but is " + dilation);
         }
-        Points bare = JsonValues.required(points, "points");
         Partition partition = PatternParser.partition(
-                JsonValues.required(patterns, "patterns"),
-                (background == null ? bare : bare.withBackground(background)).withPlane(own));
+                JsonValues.required(patterns, "patterns"), allPoints().withPlane(own));
         if (time != null) {
             partition = partition.withTime(time).withRadius(dilation);
         }
@@ -145,7 +154,41 @@ public final class DrawingReader {
         if (!statesStacking) {
             drawing = Drawing.of(partition, dilation, StackRecovery.of(drawing.shapes(), dilation));
         }
+        drawing = page == null ? drawing : drawing.withOverviewPage(page);
         return (method == null ? drawing : drawing.withMethod(method)).withClosing(closing);
+    }
+
+    private Points allPoints() throws InputException {
+        if (hasPoints && points == null && background == null) {
+            throw Refusals.of(Notice.Kind.MALFORMED_INPUT, "there are no points; at least one is needed");
+        }
+        if (background == null) {
+            return JsonValues.required(points, "points");
+        }
+        Points shaped = hasPoints && points == null
+                ? background.withLoose(point -> true)
+                : JsonValues.required(points, "points");
+        return noShape == null ? shaped.withBackground(background) : shaped.withBackground(background, noShape);
+    }
+
+    private List<String> readNames() throws IOException {
+        List<String> names = new ArrayList<>();
+        JsonValues.forEachItem(parser, "a list of categories", () -> names.add(JsonValues.text(parser)));
+        return names;
+    }
+
+    private Vector2D readPage() throws IOException {
+        JsonValues.expect(parser, JsonToken.START_OBJECT, "a page such as {\"width\": 180, \"height\": 200}");
+        Double width = null;
+        Double height = null;
+        for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
+            switch (name) {
+                case "width" -> width = JsonValues.number(parser);
+                case "height" -> height = JsonValues.number(parser);
+                default -> parser.skipChildren();
+            }
+        }
+        return Vector2D.of(JsonValues.required(width, "width"), JsonValues.required(height, "height"));
     }
 
     private Bounds2D readBox() throws IOException {

@@ -77,6 +77,12 @@ public final class DrawingWriter {
         if (drawing.closing() != Drawing.USUAL_CLOSING) {
             number(json, "closing", drawing.closing());
         }
+        if (drawing.overviewPage().isPresent()) {
+            json.writeObjectFieldStart("overview");
+            number(json, "width", drawing.overviewPage().get().getX());
+            number(json, "height", drawing.overviewPage().get().getY());
+            json.writeEndObject();
+        }
     }
 
     private void content(Drawing drawing) throws IOException {
@@ -86,6 +92,11 @@ public final class DrawingWriter {
                     "background",
                     drawing.points().background().get(),
                     drawing.points().itemCount());
+            json.writeArrayFieldStart("noShape");
+            for (String category : drawing.points().noShape()) {
+                json.writeString(category);
+            }
+            json.writeEndArray();
         }
         json.writeArrayFieldStart("patterns");
         for (Pattern pattern : drawing.partition().patterns()) {
@@ -130,6 +141,9 @@ public final class DrawingWriter {
             number(json, "x", points.x(point));
             number(json, "y", points.y(point));
             json.writeStringField("category", points.category(point));
+            if (points.row(point) > 0) {
+                json.writeNumberField("row", points.row(point));
+            }
             if (points.itemCount() < points.size()) {
                 json.writeNumberField("item", firstItem + points.item(point));
             }

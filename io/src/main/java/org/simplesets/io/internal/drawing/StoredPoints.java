@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.io.internal.json.JsonValues;
@@ -18,22 +19,26 @@ final class StoredPoints {
             double y,
             String category,
             String name,
-            @Nullable Double item) {}
+            @Nullable Double item,
+            int row) {}
 
     private final JsonParser parser;
     private final Points.Builder points = Points.builder();
     private final List<Entry> ofItem = new ArrayList<>();
     private final Set<Double> items = new HashSet<>();
 
+    private boolean isEmpty = true;
+
     private StoredPoints(JsonParser parser) {
         this.parser = parser;
     }
 
-    static Points read(JsonParser parser) throws IOException {
+    /** Nothing for an empty list. */
+    static Optional<Points> read(JsonParser parser) throws IOException {
         StoredPoints stored = new StoredPoints(parser);
         JsonValues.forEachItem(parser, "a list of points", () -> stored.add(stored.entry()));
         stored.endItem();
-        return stored.points.build();
+        return stored.isEmpty ? Optional.empty() : Optional.of(stored.points.build());
     }
 
     private Entry entry() throws IOException {
@@ -41,6 +46,7 @@ final class StoredPoints {
         Double x = null;
         Double y = null;
         Double item = null;
+        int row = 0;
         String label = "";
         String category = null;
         for (String name = JsonValues.nextMember(parser); name != null; name = JsonValues.nextMember(parser)) {
@@ -48,6 +54,7 @@ final class StoredPoints {
                 case "x" -> x = JsonValues.number(parser);
                 case "y" -> y = JsonValues.number(parser);
                 case "item" -> item = JsonValues.number(parser);
+                case "row" -> row = row(parser);
                 case "name" -> label = JsonValues.text(parser);
                 case "category" -> category = JsonValues.text(parser);
                 default -> parser.skipChildren();
@@ -56,7 +63,15 @@ final class StoredPoints {
         if (x == null || y == null || category == null) {
             throw JsonValues.fault(parser, "a point needs x, y and category");
         }
-        return new Entry(x, y, category, label, item);
+        return new Entry(x, y, category, label, item, row);
+    }
+
+    private static int row(JsonParser parser) throws IOException {
+        double row = JsonValues.number(parser);
+        if (row < 1 || row != (int) row) {
+            throw JsonValues.fault(parser, "a row is a whole number from 1, but this is " + parser.getText());
+        }
+        return (int) row;
     }
 
     private void add(Entry entry) throws IOException {
@@ -76,7 +91,9 @@ final class StoredPoints {
     private void endItem() {
         if (!ofItem.isEmpty()) {
             Entry first = ofItem.get(0);
-            points.add(first.x, first.y, ofItem.stream().map(Entry::category).toList(), first.name);
+            isEmpty = false;
+            points.row(first.row)
+                    .add(first.x, first.y, ofItem.stream().map(Entry::category).toList(), first.name);
             ofItem.clear();
         }
     }

@@ -62,6 +62,9 @@ public final class MeasuresJson {
 
     private void members(Measures measures) throws IOException {
         json.writeNumberField("shapes", measures.shapes());
+        if (measures.loose() > 0) {
+            json.writeNumberField("loose", measures.loose());
+        }
         json.writeNumberField("inflections", measures.inflections());
         numberOrNull(
                 "coveredArea",

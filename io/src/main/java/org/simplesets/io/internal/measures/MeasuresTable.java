@@ -54,6 +54,9 @@ public final class MeasuresTable {
 
     private void addMeasures() {
         addNumbers("", "shapes", row -> String.valueOf(row.measures().shapes()));
+        if (rows.stream().anyMatch(row -> row.measures().loose() > 0)) {
+            addNumbers("", "loose", row -> String.valueOf(row.measures().loose()));
+        }
         addNumbers("", "inflections", row -> String.valueOf(row.measures().inflections()));
         addPairs("perimeter ratio", Measures::perimeterRatio, value -> fixed(value, 2));
         addPairs("area ratio", Measures::areaRatio, value -> fixed(value, 2));

@@ -35,6 +35,12 @@ public final class JsonTable {
                     Notice.Kind.STORED_DRAWING,
                     "this is a stored drawing, of which only the points are read, as plain x and y"));
         }
+        if (isDrawing && hints.sheet() == null) {
+            // Most of an overview's points, or all, may be in its background.
+            JsonRecords records =
+                    new JsonRecords(JsonParsers.parser(text.reader()), List.of("points", "background"), false);
+            return FeatureRows.read(new StoredItems(new JsonFeatures(records)), notices);
+        }
         JsonOutline outline = JsonOutline.of(text, hints, notices);
         JsonParser parser = JsonParsers.parser(text.reader());
         try {
@@ -43,10 +49,7 @@ public final class JsonTable {
             return switch (outline.form()) {
                 case RECORDS, KEYED_RECORDS -> {
                     boolean keyed = outline.form() == JsonOutline.Form.KEYED_RECORDS;
-                    List<String> lists = isDrawing && outline.path().equals("points")
-                            ? List.of("points", "background")
-                            : List.of(outline.path());
-                    Feature.Source records = new JsonFeatures(new JsonRecords(parser, lists, keyed));
+                    Feature.Source records = new JsonFeatures(new JsonRecords(parser, List.of(outline.path()), keyed));
                     yield FeatureRows.read(isDrawing ? new StoredItems(records) : records, notices);
                 }
                 case COLUMNS -> JsonColumns.read(parser, notices);
