@@ -126,7 +126,7 @@ class SharedDataTest {
     @Test
     void earthquakesKeepThePacificWhole() throws IOException {
         List<Tree> quakes = read("real/earthquakes.geojson").get("features").items();
-        double[] xs = plain(draw("real/earthquakes.geojson", "--category=net", "--no-overview"))
+        double[] xs = plain(draw("real/earthquakes.geojson", "--category=net", "--no-overview", "--inset=none"))
                 .points()
                 .xs();
         assertThat(xs).hasSameSizeAs(quakes);

@@ -34,7 +34,7 @@ final class Posts {
         DoubleUnaryOperator quantile =
                 share -> Quantiles.of(share, cells.length, i -> spacings[i], i -> survey.count(cells[i], category));
         // A category that is sparse throughout may span more than the figure's others.
-        double widest = survey.targets().cover(Math.max(ground.sparse, quantile.applyAsDouble(0.5)));
+        double widest = survey.targets().cover(Math.max(ground.sparse, 0.65 * quantile.applyAsDouble(0.5)));
         double limit = Math.min(
                 widest,
                 Math.max(FRINGE * quantile.applyAsDouble(0.75), survey.targets().calm()));

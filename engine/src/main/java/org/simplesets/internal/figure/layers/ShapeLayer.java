@@ -48,6 +48,19 @@ public final class ShapeLayer {
         return new Mark.Group("shapes", layer.marks);
     }
 
+    /** The visible outlines once more, to be painted over dense markers. */
+    public static Mark outlines(List<Shape> shapes, Viewport view, Looks looks, DataStyle dataStyle) {
+        return new Mark.Group(
+                "outlines",
+                shapes.stream()
+                        .filter(shape -> !shape.visibleOutline().isEmpty())
+                        .<Mark>map(shape -> new Mark.Outline(
+                                view.path(shape.visibleOutline()),
+                                dataStyle.shape(looks.of(shape.category())).strokeOnly(),
+                                shape.category()))
+                        .toList());
+    }
+
     private Style styleOf(Look look) {
         return styles.computeIfAbsent(look.category(), unused -> dataStyle.shape(look));
     }

@@ -33,6 +33,9 @@ import org.simplesets.render.Style;
 
 /** One view of a drawing, the main one or an inset: what of the drawing shows there, and in which style. */
 final class DataView {
+    /** In points. Markers that are nearer to each other would hide an outline beneath them. */
+    private static final double DROWNING = 5;
+
     private final Drawing drawing;
     private final Viewport view;
     private final FigureSettings settings;
@@ -132,6 +135,9 @@ final class DataView {
             upper.add(new Mark.Group("points", List.of(new MarkerImage(points(looks), boxOfPoints()))));
         } else {
             upper.addAll(points(looks));
+        }
+        if (drawing.overviewPage().isPresent() && settings.markers && spacing < DROWNING) {
+            upper.add(ShapeLayer.outlines(shapes, view, looks, style));
         }
         return between.isEmpty()
                 ? cut(Stream.concat(lower.stream(), upper.stream()).toList())
