@@ -22,6 +22,7 @@ module org.simplesets.engine {
     exports org.simplesets.pattern;
     exports org.simplesets.render;
     exports org.simplesets.run;
+    exports org.simplesets.view;
     exports org.simplesets.internal.fonts to
             org.simplesets.print;
     exports org.simplesets.internal.geodesy to

@@ -18,7 +18,7 @@ import org.simplesets.compare.ConvexHulls;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.figure.Length;
 import org.simplesets.internal.drawing.Drawings;
-import org.simplesets.internal.figure.layers.MarkerPlaces;
+import org.simplesets.internal.figure.views.MarkerPlaces;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;

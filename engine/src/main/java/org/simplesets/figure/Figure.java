@@ -6,12 +6,14 @@ import java.awt.geom.Rectangle2D;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
-import org.simplesets.internal.figure.layout.Layout;
+import org.simplesets.internal.figure.layout.PageLayout;
+import org.simplesets.internal.figure.layout.Panel;
 import org.simplesets.internal.figure.marks.Mark;
-import org.simplesets.internal.figure.panels.Panel;
+import org.simplesets.internal.figure.settings.HouseStyle;
 import org.simplesets.notice.Notice;
 import org.simplesets.page.Page;
 import org.simplesets.render.Canvas;
@@ -31,7 +33,7 @@ public final class Figure implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The marks, and where they lie. */
-    private final Layout.Result layout;
+    private final PageLayout.Result layout;
 
     /** That of the stated width. */
     private final Length.Unit unit;
@@ -42,11 +44,15 @@ public final class Figure implements Serializable {
     /** What it was made from. Null once it has been serialized. */
     private final transient @Nullable List<Panel> panels;
 
-    Figure(Layout.Result layout, PageBuilder<?> page, List<Panel> panels) {
+    /** What a page of panels takes over. Null likewise. */
+    private final transient @Nullable HouseStyle style;
+
+    Figure(PageLayout.Result layout, PageBuilder<?> builder, List<Panel> panels) {
         this.panels = panels;
         this.layout = layout;
-        unit = page.unit;
-        hasStatedHeight = page.settings.height != null;
+        style = builder.page.style.copy();
+        unit = builder.unit;
+        hasStatedHeight = builder.page.height != null;
     }
 
     /**
@@ -87,7 +93,7 @@ public final class Figure implements Serializable {
         if (all.isEmpty()) {
             throw new IllegalArgumentException("a page needs at least one panel");
         }
-        return new PanelsBuilder(List.copyOf(all));
+        return new PanelsBuilder(List.copyOf(all), Objects.requireNonNull(figures.get(0).style));
     }
 
     /** {@return the page's width in points} */

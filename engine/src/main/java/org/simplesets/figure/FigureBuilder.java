@@ -8,15 +8,18 @@ import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.geo.Extent;
 import org.simplesets.internal.figure.guides.Axes;
-import org.simplesets.internal.figure.layout.Layout;
+import org.simplesets.internal.figure.layout.PageLayout;
+import org.simplesets.internal.figure.layout.Panel;
 import org.simplesets.internal.figure.marks.Viewport;
-import org.simplesets.internal.figure.panels.Panel;
+import org.simplesets.internal.figure.settings.FigureSettings;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.render.Colour;
+import org.simplesets.view.Layer;
 
 /** Collects a figure's settings. Each has a default that is fit to print. {@link Figure#builder} makes one. */
 public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     private final Drawing drawing;
+    private final FigureSettings settings = new FigureSettings();
 
     FigureBuilder(Drawing drawing) {
         this.drawing = Objects.requireNonNull(drawing, "the drawing is null");
@@ -231,7 +234,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
      * @return this builder
      */
     public FigureBuilder markers(boolean markers) {
-        settings.markers = markers;
+        settings.ink = settings.ink.withMarkers(markers);
         return this;
     }
 
@@ -243,7 +246,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
      * @throws IllegalArgumentException unless it is from 0.01pt to 1000pt
      */
     public FigureBuilder markerSize(Length diameter) {
-        settings.markerSize = requireInk("marker size", diameter);
+        settings.ink = settings.ink.withMarkerSize(requireInk("marker size", diameter));
         return this;
     }
 
@@ -256,7 +259,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
      * @throws IllegalArgumentException unless it is from 0.01pt to 1000pt
      */
     public FigureBuilder lineWidth(Length width) {
-        settings.lineWidth = requireInk("line width", width);
+        settings.ink = settings.ink.withLineWidth(requireInk("line width", width));
         return this;
     }
 
@@ -306,7 +309,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
         if (!(opacity >= 0 && opacity <= 1)) {
             throw new IllegalArgumentException("the opacity must be from 0 to 1, but is " + opacity);
         }
-        settings.opacity = opacity;
+        settings.ink = settings.ink.withOpacity(opacity);
         return this;
     }
 
@@ -323,13 +326,36 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
+     * Adds a layer of the caller's own, above the markers and those added before, and under the labels.
+     *
+     * @param layer the layer
+     * @return this builder
+     */
+    public FigureBuilder layerAbove(Layer layer) {
+        settings.layersAbove.add(Objects.requireNonNull(layer, "the layer is null"));
+        return this;
+    }
+
+    /**
+     * Adds a layer of the caller's own, under the shapes and above the map and those added before.
+     *
+     * @param layer the layer
+     * @return this builder
+     */
+    public FigureBuilder layerBelow(Layer layer) {
+        settings.layersBelow.add(Objects.requireNonNull(layer, "the layer is null"));
+        return this;
+    }
+
+    /**
      * {@return the figure, laid out}
      *
      * @throws RefusedException if the page has no room for the data, or the extent magnifies it beyond use
      */
     @Override
     public Figure build() {
-        return new Figure(Layout.of(drawing, settings), this, List.of(new Panel(drawing, settings.copy())));
+        Panel panel = new Panel(drawing, settings.copy(), page.title, page.description);
+        return new Figure(PageLayout.of(panel, page), this, List.of(panel));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Objects;
-import org.simplesets.internal.figure.layout.FigureSettings;
+import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.text.TrueType;
 import org.simplesets.internal.numbers.Decimals;
 import org.simplesets.render.Colour;
@@ -15,7 +15,7 @@ import org.simplesets.render.Colour;
  * @param <B> the builder's own type
  */
 public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits FigureBuilder, PanelsBuilder {
-    final FigureSettings settings = new FigureSettings();
+    final PageSettings page = new PageSettings();
     Length.Unit unit = Length.Unit.MM;
 
     PageBuilder() {}
@@ -30,7 +30,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @throws IllegalArgumentException unless it is from 5 mm to 200 in
      */
     public B width(Length width) {
-        settings.width = requireSide("width", width);
+        page.width = requireSide("width", width);
         unit = width.unit();
         return self();
     }
@@ -43,7 +43,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @throws IllegalArgumentException unless it is from 5 mm to 200 in
      */
     public B height(Length height) {
-        settings.height = requireSide("height", height);
+        page.height = requireSide("height", height);
         return self();
     }
 
@@ -54,7 +54,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @return this builder
      */
     public B title(String title) {
-        settings.title = Objects.requireNonNull(title, "the title is null");
+        page.title = Objects.requireNonNull(title, "the title is null");
         return self();
     }
 
@@ -65,7 +65,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @return this builder
      */
     public B description(String description) {
-        settings.description = Objects.requireNonNull(description, "the description is null");
+        page.description = Objects.requireNonNull(description, "the description is null");
         return self();
     }
 
@@ -77,8 +77,8 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      */
     public B legend(LegendPosition position) {
         Objects.requireNonNull(position, "the legend's position is null");
-        settings.legendMayStandBelow = position == LegendPosition.AUTO || position == LegendPosition.BOTTOM;
-        settings.legendMayStandBeside = position == LegendPosition.AUTO || position == LegendPosition.RIGHT;
+        page.legendMayStandBelow = position == LegendPosition.AUTO || position == LegendPosition.BOTTOM;
+        page.legendMayStandBeside = position == LegendPosition.AUTO || position == LegendPosition.RIGHT;
         return self();
     }
 
@@ -99,7 +99,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @return this builder
      */
     public B background(Colour colour) {
-        settings.background = Objects.requireNonNull(colour, "the colour is null");
+        page.style.background = Objects.requireNonNull(colour, "the colour is null");
         return self();
     }
 
@@ -109,7 +109,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @return this builder
      */
     public B noBackground() {
-        settings.background = null;
+        page.style.background = null;
         return self();
     }
 
@@ -133,7 +133,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @throws IllegalArgumentException if the file has no such font; the message lists those that it has
      */
     public B font(byte[] file, String name) {
-        settings.typeface = TrueType.of(file, Objects.requireNonNull(name, "the font's name is null"));
+        page.style.typeface = TrueType.of(file, Objects.requireNonNull(name, "the font's name is null"));
         return self();
     }
 
@@ -148,7 +148,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
         if (size.points() < 1) {
             throw new IllegalArgumentException("the font size must be at least 1pt, but is " + size);
         }
-        settings.fontSize = size.points();
+        page.style.fontSize = size.points();
         return self();
     }
 
@@ -159,7 +159,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @return this builder
      */
     public B textAsOutlines(boolean outlines) {
-        settings.textAsOutlines = outlines;
+        page.style.textAsOutlines = outlines;
         return self();
     }
 
@@ -173,7 +173,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      */
     public B minLineWidth(Length width) {
         // Formats round a width to hundredths of a point.
-        settings.thinnestLine = new BigDecimal(Decimals.shortest(requireInk("least line width", width)))
+        page.style.thinnestLine = new BigDecimal(Decimals.shortest(requireInk("least line width", width)))
                 .setScale(2, RoundingMode.CEILING)
                 .doubleValue();
         return self();
@@ -191,7 +191,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
         if (size.points() < 1 || size.points() > 1000) {
             throw new IllegalArgumentException("the least font size must be from 1pt to 1000pt, but is " + size);
         }
-        settings.smallestText = size.points();
+        page.style.smallestText = size.points();
         return self();
     }
 
@@ -203,7 +203,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @return this builder
      */
     public B rasterMarkers(boolean asImage) {
-        settings.rasterMarkers = asImage;
+        page.style.rasterMarkers = asImage;
         return self();
     }
 
@@ -211,7 +211,7 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
     public abstract Figure build();
 
     private static double requireSide(String name, Length side) {
-        if (side.points() < Length.mm(5).points() || side.points() > FigureSettings.LONGEST_SIDE) {
+        if (side.points() < Length.mm(5).points() || side.points() > PageSettings.LONGEST_SIDE) {
             throw new IllegalArgumentException("the " + name + " must be from 5mm to 200in, but is " + side);
         }
         return side.points();

@@ -2,9 +2,10 @@ package org.simplesets.figure;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.simplesets.internal.figure.panels.Panel;
-import org.simplesets.internal.figure.panels.PanelPage;
-import org.simplesets.internal.figure.panels.PanelTitles;
+import org.simplesets.internal.figure.layout.PageLayout;
+import org.simplesets.internal.figure.layout.Panel;
+import org.simplesets.internal.figure.layout.PanelTitles;
+import org.simplesets.internal.figure.settings.HouseStyle;
 
 /**
  * Collects the settings of a page of panels. {@link Figure#panels} makes one. The page is 180 mm wide, or 120 mm for
@@ -16,9 +17,9 @@ public final class PanelsBuilder extends PageBuilder<PanelsBuilder> {
     private @Nullable Boolean sharedScale;
     private boolean completeTitles;
 
-    PanelsBuilder(List<Panel> panels) {
+    PanelsBuilder(List<Panel> panels, HouseStyle style) {
         this.panels = panels;
-        settings.takeStyleOf(panels.get(0).settings());
+        page.style = style.copy();
     }
 
     /**
@@ -68,7 +69,7 @@ public final class PanelsBuilder extends PageBuilder<PanelsBuilder> {
     @Override
     public Figure build() {
         List<Panel> titled = completeTitles ? PanelTitles.completed(panels) : panels;
-        return new Figure(PanelPage.of(titled, settings, columns, sharedScale), this, titled);
+        return new Figure(PageLayout.of(titled, page, new PageLayout.Grid(columns, sharedScale)), this, titled);
     }
 
     @Override

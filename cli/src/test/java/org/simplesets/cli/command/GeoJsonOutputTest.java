@@ -185,7 +185,8 @@ class GeoJsonOutputTest {
 
     @Test
     void everyEarthquakeLiesInAShapeOfItsNetwork() throws IOException {
-        Run run = Run.drawing(Example.EARTHQUAKES.bytes(), "--category=network", "--no-overview", "--inset=none", GEOJSON);
+        Run run = Run.drawing(
+                Example.EARTHQUAKES.bytes(), "--category=network", "--no-overview", "--inset=none", GEOJSON);
         List<Geometry> shapes = shapes(run);
         List<Tree> features = run.json().get("features").items();
         for (String line :

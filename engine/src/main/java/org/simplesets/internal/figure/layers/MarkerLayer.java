@@ -10,18 +10,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.simplesets.internal.figure.layers.MarkerPlaces.Location;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerImage;
 import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Symbol;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.figure.views.DataView;
+import org.simplesets.internal.figure.views.MarkerPlaces.Location;
 import org.simplesets.render.Path;
 import org.simplesets.render.Style;
 
 /** Paints a marker at each location: those of large shapes first, so that a stray stays on top, and split ones last. */
-public final class MarkerLayer {
+final class MarkerLayer {
     /** This many markers of a category in a square three radii wide show more outline than colour. */
     private static final int PILE = 5;
 
@@ -49,7 +55,43 @@ public final class MarkerLayer {
         this.dataStyle = dataStyle;
     }
 
-    public static Mark of(List<Location> locations, Viewport view, Function<Integer, Look> looks, DataStyle dataStyle) {
+    /** The grey dots and the markers of a view, which may be one image. */
+    static List<Mark> of(DataView view, Looks looks, boolean rasterises) {
+        DataStyle style = view.style();
+        List<Mark> marks = new ArrayList<>();
+        if (view.greyDots().length > 0) {
+            Mark dots = new MarkerRun(
+                    null,
+                    Symbol.CIRCLE,
+                    style.backgroundRadius(),
+                    Style.filled(style.paper().dot()),
+                    view.greyDots());
+            marks.add(new Mark.Group("other-points", List.of(dots)));
+        }
+        if (style.ink().markers()) {
+            marks.add(of(view.locations(), view.viewport(), index -> looks.of(view.category(index)), style));
+        }
+        return rasterises && (!view.locations().isEmpty() || view.greyDots().length > 0)
+                ? List.of(new Mark.Group("points", List.of(new MarkerImage(marks, boxOfPoints(view)))))
+                : marks;
+    }
+
+    private static PageBox boxOfPoints(DataView view) {
+        Viewport viewport = view.viewport();
+        Bounds2D.Builder box = Bounds2D.builder();
+        view.locations().forEach(at -> box.add(Vector2D.of(viewport.x(at.x), viewport.y(at.y))));
+        double[] dots = view.greyDots();
+        for (int i = 0; i < dots.length; i += 2) {
+            box.add(Vector2D.of(dots[i], dots[i + 1]));
+        }
+        Vector2D min = box.build().getMin();
+        Vector2D max = box.build().getMax();
+        return new PageBox(min.getX(), min.getY(), max.getX(), max.getY())
+                .grown(1.4 * view.style().markerReach() + 0.25);
+    }
+
+    private static Mark of(
+            List<Location> locations, Viewport view, Function<Integer, Look> looks, DataStyle dataStyle) {
         MarkerLayer layer = new MarkerLayer(view, looks, dataStyle);
         List<Location> plain = new ArrayList<>(locations.size());
         for (Location location : locations) {

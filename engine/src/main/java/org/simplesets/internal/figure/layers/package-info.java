@@ -1,4 +1,2 @@
-/**
- * Turns a drawing's shapes and points into marks. Shapes come first, in their stacking order; markers lie above all.
- */
+/** What paints into a view. {@code ViewLayers} lists them from the bottom up; a new one is added there. */
 package org.simplesets.internal.figure.layers;

@@ -11,8 +11,10 @@ import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.drawing.Crowding;
-import org.simplesets.internal.figure.guides.Legend;
+import org.simplesets.internal.figure.bands.Legend;
 import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.settings.FigureSettings;
+import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
@@ -69,12 +71,14 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                     looks.repeats(),
                     "the colour and the marker repeat for " + count(looks.repeats(), "category", "categories")));
         }
-        if (settings.lineWidth != null
-                && Math.rint(100 * settings.lineWidth) < Math.rint(100 * settings.thinnestLine)) {
+        Double lineWidth = settings.ink.lineWidth();
+        if (lineWidth != null
+                && Math.rint(100 * lineWidth)
+                        < Math.rint(100 * dataStyle.paper().thinnestLine())) {
             notices.accept(Notice.of(
                     Notice.Kind.BELOW_PRINT_LIMIT,
                     "the outlines are thinner than the limit of ",
-                    Decimals.shortest(settings.thinnestLine),
+                    Decimals.shortest(dataStyle.paper().thinnestLine()),
                     "pt; set a larger ",
                     Setting.LINE_WIDTH));
         }
@@ -149,7 +153,7 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
     /** Tells if an overview is shown in a frame far from the room that it was planned for. */
     static Optional<Notice> otherPage(Drawing drawing, PageBox frame) {
         return drawing.overviewPage().flatMap(page -> {
-            double fit = Math.max(frame.width() / page.getX(), frame.height() / page.getY()) / Framing.MILLIMETRE;
+            double fit = Math.max(frame.width() / page.getX(), frame.height() / page.getY()) / PageSettings.MILLIMETRE;
             // Margins, ticks and a legend beside the data take up to half of a small page.
             return fit > 0.5 * Math.min(1, page.getX() / 150) && fit < 1.5
                     ? Optional.empty()

@@ -14,24 +14,30 @@ import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Inset;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geo.MapPlane;
+import org.simplesets.internal.figure.bands.Legend;
 import org.simplesets.internal.figure.guides.FrameGuide;
 import org.simplesets.internal.figure.guides.Guides;
-import org.simplesets.internal.figure.guides.Legend;
+import org.simplesets.internal.figure.insets.InsetPlaces;
+import org.simplesets.internal.figure.insets.InsetView;
+import org.simplesets.internal.figure.layers.ViewLayers;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.settings.FigureSettings;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.underlay.Basemap;
+import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.notice.Notice;
-import org.simplesets.pattern.Points;
 
 /**
  * One drawing with its insets, on its way into a frame: the data of a figure, or of a panel. A layout first asks what
  * it needs, places its insets, and then {@linkplain #open opens} it in a view.
  */
-public final class Scene {
+final class Scene {
+    private final Panel panel;
+    private final int index;
     private final Drawing drawing;
     private final FigureSettings settings;
     private final Lettering lettering;
@@ -43,52 +49,68 @@ public final class Scene {
     private List<InsetPlaces.Frame> insetFrames = List.of();
     private @Nullable ViewStack views;
 
-    public Scene(Drawing given, FigureSettings settings, Lettering lettering) {
+    Scene(Panel panel, int index, Lettering lettering) {
+        this.panel = panel;
+        this.index = index;
+        settings = panel.settings();
+        Drawing given = panel.drawing();
         // Insets that were made for another main view have no place beside an extent.
         boolean keepsInsets = settings.extent == null
                 || given.window().filter(settings.extent::equals).isPresent();
         drawing = keepsInsets ? given : given.withInsets(List.of(), null);
-        this.settings = settings;
         this.lettering = lettering;
         looks = new Looks(drawing, settings.looks);
         guides = Guides.of(settings.guides, drawing, settings.extent, notices::add);
         main = settings.extent != null ? settings.extent : contentBounds();
     }
 
-    /** With and without shapes. */
-    public static int pointCount(Drawing drawing) {
-        return drawing.points().size()
-                + drawing.points().background().map(Points::size).orElse(0);
+    String title() {
+        return panel.title();
     }
 
-    public Drawing drawing() {
+    Lettering lettering() {
+        return lettering;
+    }
+
+    boolean hasLabels() {
+        return settings.labels;
+    }
+
+    /** Whether a line runs around the data, which that must keep off. */
+    boolean isFramed() {
+        return guides.frame() != null
+                || hasInsets()
+                || (settings.showsBasemap(lettering.paper()) && drawing.points().plane() instanceof MapPlane);
+    }
+
+    Drawing drawing() {
         return drawing;
     }
 
-    public FigureSettings settings() {
+    FigureSettings settings() {
         return settings;
     }
 
-    public Guides guides() {
+    Guides guides() {
         return guides;
     }
 
     /** A frame whose ticks leave out the room of the insets. */
-    public FrameGuide ticked(FrameGuide guide) {
+    FrameGuide ticked(FrameGuide guide) {
         return hasInsets() ? guide.around(main) : guide;
     }
 
     /** What the main view must show. */
-    public Bounds2D main() {
+    Bounds2D main() {
         return main;
     }
 
-    public boolean hasInsets() {
+    boolean hasInsets() {
         return !drawing.insets().isEmpty();
     }
 
     /** The legend leaves out what an extent does not show, and a lone category without a name. */
-    public List<Look> listed() {
+    List<Look> listed() {
         List<Look> all = new ArrayList<>(looks.inOrder());
         Bounds2D extent = settings.extent;
         if (all.size() == 1 && all.get(0).category().isBlank()) {
@@ -138,9 +160,9 @@ public final class Scene {
     }
 
     /** Adds a graticule if the basemap cannot tell where a view is, and tells whether it did. */
-    public boolean addGraticuleIfLost(Viewport view) {
+    boolean addGraticuleIfLost(Viewport view) {
         if (settings.guides.showsGraticule == null
-                && settings.showsBasemap()
+                && settings.showsBasemap(lettering.paper())
                 && drawing.points().plane() instanceof MapPlane map
                 && !Basemap.locates(map, view)) {
             guides = guides.withGraticule(map);
@@ -153,11 +175,12 @@ public final class Scene {
      * Places the insets around a main view at some scale, in some width, and clear of some other scenes. It returns the
      * box around them all.
      */
-    public Bounds2D placeInsets(Bounds2D around, double scale, double room, double em, List<Scene> avoided) {
+    Bounds2D placeInsets(Bounds2D around, InsetPlaces.Room room, List<Scene> avoided) {
         insets = drawing.insets().stream()
-                .map(inset -> InsetView.of(inset, around, drawing.points().plane(), em, lettering))
+                .map(inset -> InsetView.of(inset, around, drawing.points().plane(), room.em(), lettering))
                 .toList();
-        InsetPlaces search = new InsetPlaces(drawing, insets, around, scale, room, settings, lettering, em);
+        InsetPlaces search = new InsetPlaces(
+                drawing, insets, around, room, new DataView.Context(settings, lettering, 2 * room.em(), index));
         avoided.forEach(other -> search.avoid(other.drawing));
         InsetPlaces.Result places = search.best();
         insetFrames = places.frames();
@@ -165,7 +188,7 @@ public final class Scene {
     }
 
     /** Takes the places that the insets have of a scene that avoided this one, and tells whether each found one. */
-    public boolean followInsets(Scene other) {
+    boolean followInsets(Scene other) {
         List<InsetView> own = new ArrayList<>();
         List<InsetPlaces.Frame> frames = new ArrayList<>();
         for (Inset inset : drawing.insets()) {
@@ -184,16 +207,14 @@ public final class Scene {
     }
 
     /** Whether markers that stand apart get a rim at some scale. */
-    public boolean outlinesMarkersAt(double scale) {
-        return DataStyle.of(drawing.radius() * scale, 0, settings.ink(), settings.paper())
+    boolean outlinesMarkersAt(double scale) {
+        return DataStyle.of(drawing.radius() * scale, 0, settings.ink, lettering.paper())
                 .outlinesMarkers();
     }
 
     /** Opens the scene in its main view. */
-    public void open(Viewport view) {
-        boolean isCut = settings.extent != null || drawing.window().isPresent();
-        views = new ViewStack(
-                drawing, new DataView(drawing, view, isCut, settings), insets, insetFrames, settings, lettering);
+    void open(Viewport view, double em) {
+        views = new ViewStack(drawing, view, insets, insetFrames, new DataView.Context(settings, lettering, em, index));
     }
 
     private ViewStack views() {
@@ -201,23 +222,23 @@ public final class Scene {
     }
 
     /** That of the main view. */
-    public DataStyle style() {
-        return views().style();
+    DataStyle style() {
+        return views().main().style();
     }
 
-    public void useDots() {
+    void useDots() {
         views().useDots();
     }
 
     /** All within the frame. */
-    public List<Mark> marks(double em) {
-        return views().marks(looks, guides.frame(), em, notices::add);
+    List<Mark> marks(boolean rasterises) {
+        return views().marks(ties -> new ViewLayers(settings, looks, guides.frame(), ties, rasterises), notices::add);
     }
 
     /** What it could not show, once its marks are made. */
-    public List<Notice> notices(Legend legend) {
+    List<Notice> notices(Legend legend) {
         List<Notice> all = new ArrayList<>(notices);
-        Remarks.otherPage(drawing, views().frame()).ifPresent(all::add);
+        Remarks.otherPage(drawing, views().main().viewport().frame()).ifPresent(all::add);
         if (settings.extent == null && drawing.window().isEmpty()) {
             Outliers.notice(drawing).ifPresent(all::add);
         }
@@ -225,7 +246,9 @@ public final class Scene {
         return all;
     }
 
-    public String description() {
-        return new Remarks(drawing, settings, looks).description();
+    String description() {
+        return panel.description().isBlank()
+                ? new Remarks(drawing, settings, looks).description()
+                : panel.description();
     }
 }

@@ -1,10 +1,12 @@
 /**
- * Lays a drawing out. The drawing and the settings go in, and a page of marks comes out, with notices of what could not
- * be shown.
+ * Lays drawings out on a page. There is one layout: a single figure is a grid of one panel, without a heading.
  *
  * <ol>
- *   <li>{@code Framing} divides the page among the title, the data, its guides and the legend.
- *   <li>{@code Layout} gathers the layers, from the background up.
+ *   <li>{@code PageLayout} gives each band its room at a side, and tries widths and places for the legend.
+ *   <li>{@code PanelGrid} divides the rest among the frames and their guides. A {@code SharedView} gathers the panels
+ *       that show one extent at one scale, and {@code CommonLooks} gives a category one look in all.
+ *   <li>In each frame stands a {@code Scene}: a drawing with its insets. Its {@code ViewStack} has every layer paint
+ *       into every view.
  *   <li>{@code Remarks} and {@code Outliers} put into words what a reader would miss.
  * </ol>
  */

@@ -12,6 +12,10 @@ public record PageBox(double left, double top, double right, double bottom) impl
         return new PageBox(left, top, left + width, top + height);
     }
 
+    public static PageBox of(Rectangle2D box) {
+        return new PageBox(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY());
+    }
+
     public double width() {
         return right - left;
     }

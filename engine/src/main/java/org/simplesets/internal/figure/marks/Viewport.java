@@ -81,11 +81,14 @@ public record Viewport(PageBox frame, double scale, double centreX, double centr
         }
     }
 
+    /** The place in the plane under one on the page. */
+    public Vector2D inPlane(double x, double y) {
+        return Vector2D.of(centreX + (x - frame.centreX()) / scale, centreY - (y - frame.centreY()) / scale);
+    }
+
     /** The part of the plane under a box on the page. */
     public Bounds2D bounds(PageBox box) {
-        Vector2D middle = Vector2D.of(
-                centreX + (box.centreX() - frame.centreX()) / scale,
-                centreY - (box.centreY() - frame.centreY()) / scale);
+        Vector2D middle = inPlane(box.centreX(), box.centreY());
         Vector2D half = Vector2D.of(box.width() / 2 / scale, box.height() / 2 / scale);
         return Bounds2D.from(middle.subtract(half), middle.add(half));
     }

@@ -41,7 +41,9 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     public DataStyle crowded(double sharing, double spacing) {
         double whole = outlinesMarkers ? 1.2 * markerRadius : markerRadius;
         // A few piles must not shrink the dots of a sparse figure, and a full one needs finer dots to show its shapes.
-        double least = Math.max(Math.max(SMALLEST_DOT, Math.min(USUAL_CROWDED_DOT, spacing / 6)), Math.min(LARGEST_CROWDED_DOT, spacing / 10));
+        double least = Math.max(
+                Math.max(SMALLEST_DOT, Math.min(USUAL_CROWDED_DOT, spacing / 6)),
+                Math.min(LARGEST_CROWDED_DOT, spacing / 10));
         double apart = Math.max(Math.min(whole, least), 0.8 * whole / Math.sqrt(sharing));
         return new DataStyle(radius, ink.markerSize() != null ? whole : apart, false, ink, paper);
     }

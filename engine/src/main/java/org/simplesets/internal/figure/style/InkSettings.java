@@ -12,4 +12,20 @@ public record InkSettings(
         double opacity,
         boolean markers,
         @Nullable Double markerSize,
-        @Nullable Double lineWidth) {}
+        @Nullable Double lineWidth) {
+    public InkSettings withOpacity(double other) {
+        return new InkSettings(other, markers, markerSize, lineWidth);
+    }
+
+    public InkSettings withMarkers(boolean shown) {
+        return new InkSettings(opacity, shown, markerSize, lineWidth);
+    }
+
+    public InkSettings withMarkerSize(double size) {
+        return new InkSettings(opacity, markers, size, lineWidth);
+    }
+
+    public InkSettings withLineWidth(double width) {
+        return new InkSettings(opacity, markers, markerSize, width);
+    }
+}

@@ -122,7 +122,12 @@ public final class Lettering {
         return set(new TextMark(line, x, y, size, Text.Anchor.MIDDLE, true, paper.ink(), typeface));
     }
 
-    private Mark set(TextMark text) {
+    /** Any string as one line, which is not yet set. */
+    public TextMark literal(String string, double x, double y, double size, Text.Anchor anchor) {
+        return new TextMark(Characters.printable(string), x, y, size, anchor, false, paper.ink(), typeface);
+    }
+
+    public Mark set(TextMark text) {
         String string = text.string();
         smallest = Math.min(smallest, text.size());
         needsShaping |=

@@ -1,0 +1,83 @@
+package org.simplesets.internal.figure.bands;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.settings.PageSettings;
+import org.simplesets.internal.figure.style.Look;
+import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.render.Text;
+
+/** The bands of a page of some width. Those above are listed from the top, and the others from the data outwards. */
+public final class Bands {
+    /** The margin of the page, in ems. */
+    public static final double MARGIN = 0.4;
+
+    /** The title's size, in ems. */
+    private static final double TITLE = 1.25;
+
+    private static final int MOST_TITLE_LINES = 6;
+
+    private final PageSettings page;
+    private final Lettering lettering;
+    private final double width;
+    private final double em;
+    private final List<Band> all = new ArrayList<>();
+    private Legend legend = Legend.none();
+
+    /**
+     * @param legendSide null for no legend
+     * @param underFrames the room that ticks and a scale bar take below the data
+     */
+    public Bands(
+            PageSettings page,
+            Lettering lettering,
+            double width,
+            List<Look> listed,
+            Band.@Nullable Side legendSide,
+            double underFrames) {
+        this.page = page;
+        this.lettering = lettering;
+        this.width = width;
+        em = page.em(width);
+        List<String> title = lettering.wrapParagraphs(page.title, TITLE * em, textWidth(), MOST_TITLE_LINES);
+        if (!title.isEmpty()) {
+            all.add(new TextBand("title", Band.Side.TOP, title, TITLE * em, 0.4 * em, Text.Anchor.MIDDLE, lettering));
+        }
+        if (legendSide != null) {
+            addLegend(listed, legendSide, underFrames);
+        }
+    }
+
+    private double textWidth() {
+        return width - 2 * (MARGIN * em);
+    }
+
+    private void addLegend(List<Look> listed, Band.Side side, double underFrames) {
+        double free = page.tallest(width) - MARGIN * em - depth(Band.Side.TOP);
+        boolean isBeside = side == Band.Side.RIGHT;
+        double below = page.height != null ? (free - underFrames) / 3 : Math.max(0.3 * width, Math.min(12 * em, width));
+        PageBox room = isBeside
+                ? PageBox.ofSize(0, 0, 0.4 * width, free - MARGIN * em)
+                : PageBox.ofSize(0, 0, textWidth(), below);
+        legend = Legend.fit(listed, lettering, em, room, isBeside);
+        if (!legend.isEmpty()) {
+            // Where nothing stands between them, the legend keeps farther off, so that it is not taken for data.
+            all.add(new LegendBand(legend, side, (isBeside ? 1 : underFrames > 0 ? 0.6 : 1.2) * em, lettering));
+        }
+    }
+
+    public Legend legend() {
+        return legend;
+    }
+
+    public List<Band> at(Band.Side side) {
+        return all.stream().filter(band -> band.side() == side).toList();
+    }
+
+    /** That of all bands at a side. */
+    public double depth(Band.Side side) {
+        return at(side).stream().mapToDouble(Band::depth).sum();
+    }
+}

@@ -1,0 +1,69 @@
+package org.simplesets.internal.figure.layers;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.simplesets.drawing.Shape;
+import org.simplesets.internal.figure.labels.ShapeLabels;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.settings.FigureSettings;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.figure.views.DataView;
+import org.simplesets.internal.sites.CategoryCounts;
+import org.simplesets.notice.Notice;
+
+/** The names of the categories, each in the first view that has room for it. */
+final class LabelLayer implements ViewLayer {
+    private final FigureSettings settings;
+    private final Looks looks;
+    private final Map<DataView, ShapeLabels> placed = new IdentityHashMap<>();
+    private final Set<String> unlabelled = new LinkedHashSet<>();
+
+    LabelLayer(FigureSettings settings, Looks looks) {
+        this.settings = settings;
+        this.looks = looks;
+    }
+
+    @Override
+    public void place(List<DataView> views) {
+        if (!settings.labels) {
+            return;
+        }
+        unlabelled.addAll(
+                CategoryCounts.largestFirst(views.get(0).drawing().points().includingBackground()));
+        unlabelled.retainAll(views.stream()
+                .flatMap(view -> view.shapes().stream())
+                .map(Shape::category)
+                .collect(Collectors.toSet()));
+        views.forEach(view -> placed.put(view, new ShapeLabels(view, unlabelled, looks)));
+    }
+
+    List<Mark> underMarkers(DataView view) {
+        ShapeLabels labels = placed.get(view);
+        return labels == null ? List.of() : labels.underMarkers();
+    }
+
+    @Override
+    public List<Mark> marks(DataView view) {
+        ShapeLabels labels = placed.get(view);
+        return labels == null ? List.of() : List.of(labels.above());
+    }
+
+    @Override
+    public void report(Consumer<Notice> notices) {
+        if (!unlabelled.isEmpty()) {
+            String others = unlabelled.size() > 1 ? " and " + (unlabelled.size() - 1) + " more" : "";
+            notices.accept(Notice.of(
+                            Notice.Kind.NO_ROOM,
+                            "there is no room for the label of '",
+                            looks.of(unlabelled.iterator().next()).name(),
+                            "'",
+                            others)
+                    .about(unlabelled.size(), List.of()));
+        }
+    }
+}
