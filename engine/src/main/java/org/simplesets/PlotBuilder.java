@@ -161,8 +161,8 @@ public final class PlotBuilder {
      * leaves the other points {@linkplain Points#loose() loose}; full detail gives every point a shape. By default the
      * data decides, but any setting of SimpleSets and any other method mean full detail.
      *
-     * <p>Beside an overview, a stated radius does not change which points are loose. A stated time or rule has the
-     * paper's partition divide the others.
+     * <p>Beside an overview, a stated radius does not change which points are loose. A stated rule, or a time by which
+     * the territories are not covered, has the paper's partition divide the others.
      *
      * @param overview false for full detail
      * @return this builder
@@ -269,7 +269,8 @@ public final class PlotBuilder {
     }
 
     /**
-     * Draws given patterns instead of finding some. The method must be {@link SimpleSets}, and gives the radius.
+     * Draws given patterns instead of finding some. The method must be {@link SimpleSets}, and gives the radius. As an
+     * {@linkplain #overview overview} they are the main view, and insets are chosen and drawn as usual.
      *
      * @param patterns divides the points, which are in the order of the data's rows
      * @return this builder
@@ -326,7 +327,7 @@ public final class PlotBuilder {
         boolean usual = method instanceof TunableMethod
                 && !keepsUnits()
                 && extent == null
-                && patterns == null
+                && (patterns == null || Boolean.TRUE.equals(level))
                 && insets.isEmpty();
         Bounds2D shown = extent == null ? null : extent.in(points.plane());
         Points whole = series == null ? points : series.basis(plane()).whole();
@@ -362,7 +363,7 @@ public final class PlotBuilder {
      * @throws IllegalStateException if patterns are given to a method other than SimpleSets
      */
     public Plot build() {
-        return plots(level(), false).apply(Double.NaN);
+        return plots(level()).apply(Double.NaN);
     }
 
     /**
@@ -378,7 +379,7 @@ public final class PlotBuilder {
             throw new IllegalStateException("given patterns have no time");
         }
         simpleSets("patterns merge over time");
-        DoubleFunction<Plot> plots = plots(Boolean.TRUE.equals(level()), true);
+        DoubleFunction<Plot> plots = plots(Boolean.TRUE.equals(level()));
         return time -> {
             if (Double.isNaN(time)) {
                 throw new IllegalArgumentException("the time is not a number");
@@ -388,11 +389,11 @@ public final class PlotBuilder {
     }
 
     /** The function takes a time, or NaN for the method's own. It does not see later changes of this builder. */
-    private DoubleFunction<Plot> plots(@Nullable Boolean level, boolean overTime) {
+    private DoubleFunction<Plot> plots(@Nullable Boolean level) {
         List<Choice> ofPlane = new ArrayList<>();
         Points points = points(ofPlane::add);
-        Request request = request(points, patterns != null ? Boolean.FALSE : level);
-        Technique technique = technique(overTime);
+        Request request = request(points, level);
+        Technique technique = technique();
         SeriesPlan shared = series == null ? null : series.plan(plane(), request, technique.execution());
         DoubleFunction<Plotter.Result> results = new Plotter(points, request, technique, shared).plan();
         List<Notice> notices = new ArrayList<>(data.notices());
@@ -417,12 +418,12 @@ public final class PlotBuilder {
         };
     }
 
-    private Technique technique(boolean overTime) {
+    private Technique technique() {
         if (patterns != null) {
             return FixedTechnique.ofPatterns(simpleSets("given patterns are drawn").settings, patterns, minPoints);
         }
         if (method instanceof SimpleSets own) {
-            return new OwnTechnique(own.settings, minPoints, overTime);
+            return new OwnTechnique(own.settings, minPoints);
         }
         return method instanceof TunableMethod tunable
                 ? new OtherTechnique(tunable, minPoints)

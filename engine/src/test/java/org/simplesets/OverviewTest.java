@@ -88,6 +88,38 @@ class OverviewTest {
         assertThat(plot.drawing().looseCount()).isGreaterThan(count * 99 / 100);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a b", "a b c"})
+    void aShuffledMixGetsNothingThoughItsCategoriesAreRareInTheWhole(String deck) {
+        Planted planted = new Planted(12).cloud(3000, 50, 30, 9, deck.split(" "));
+        IntStream.range(0, 6).forEach(i -> planted.cloud(1500, 18 * i, 85, 2, "pure " + i));
+        assertThat(categories(overview(planted.data()))).hasSize(6).allMatch(name -> name.startsWith("pure"));
+    }
+
+    @Test
+    void aPlainLeadIsEnclosedThoughTheCategoryIsCommonElsewhere() {
+        Drawing drawing = overview(new Planted(13)
+                .cloud(3000, 25, 50, 7, "a a a a a a b b c c d".split(" "))
+                .cloud(3000, 75, 50, 7, "a a a b b b b b b b".split(" "))
+                .data());
+        assertThat(List.of(shown(drawing, 25, 50), shown(drawing, 75, 50))).containsExactly("a", "b");
+    }
+
+    @Test
+    void roundedValuesMakeTerritories() {
+        Planted planted = new Planted(14);
+        Random random = new Random(14);
+        for (int i = 0; i < 3000; i++) {
+            planted.add(
+                    Math.rint(6 * (i % 3) + random.nextGaussian()),
+                    Math.rint(5 * (i % 3 % 2) + random.nextGaussian()),
+                    "c" + i % 3);
+        }
+        assertThat(categories(checked(
+                        Plot.builder(planted.data()).overview(true).build().drawing())))
+                .containsExactly("c0", "c1", "c2");
+    }
+
     @Test
     void aFigureWithoutShapesSaysWhy() {
         Plot plot = Plot.of(new Planted(1).even(3000, 3, (x, y) -> null).data());

@@ -84,6 +84,13 @@ public final class PatternsFile {
     }
 
     /**
+     * {@return whether the file is an overview} With {@code PlotBuilder.overview}, its insets are then drawn again too.
+     */
+    public boolean isOverview() {
+        return radius.isPresent();
+    }
+
+    /**
      * {@return the partition of some points into these patterns, and point patterns for the rest} If the
      * file is a drawing with loose points, the same rows are loose again.
      *

@@ -247,6 +247,9 @@ public final class Plots {
                 .method(methods.method(method, partition.settings().build())
                         .withExecution(Execution.parallel().reportingTo(messages)));
         selection.addInsets(builder);
+        if (patterns != null && patterns.isOverview()) {
+            builder.overview(true);
+        }
         selection.addDetail(builder, methods.methods().size() > 1);
         page.accept(builder);
         if (shown != null) {

@@ -67,7 +67,7 @@ class OverviewCommandTest {
         assertThat(Run.of("render", stored, "-o", "-", "--width=85mm").err()).contains("chosen for a page 180mm wide");
         Tree first = draw(category, "--format=json").json();
         Tree again = draw(category, "--format=json", "--patterns", stored).json();
-        for (String member : List.of("radius", "points", "background", "patterns", "shapes")) {
+        for (String member : List.of("radius", "overview", "points", "background", "patterns", "shapes")) {
             assertThat(again.get(member)).as(member).isEqualTo(first.get(member));
         }
         assertThat(Run.of("draw", stored, "-o", "-", "--format=json", "--radius=1", "--time=0")

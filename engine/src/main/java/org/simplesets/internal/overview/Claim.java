@@ -7,13 +7,11 @@ final class Claim {
     final int category;
     final int[] cells;
 
-    /** The nats in one row of surplus. */
-    final double weight;
-
     private final double[] evidence;
+    private final double[] ink;
 
-    Claim(int category, int[] cells, double[] evidence, double weight) {
-        this.weight = weight;
+    Claim(int category, int[] cells, double[] evidence, double[] ink) {
+        this.ink = ink;
         this.category = category;
         this.cells = cells;
         this.evidence = evidence;
@@ -27,5 +25,11 @@ final class Claim {
     double evidence(int cell) {
         int place = Arrays.binarySearch(cells, cell);
         return place < 0 ? 0 : evidence[place];
+    }
+
+    /** How much of the category shows there beyond the least that prevails, in rows. */
+    double ink(int cell) {
+        int place = Arrays.binarySearch(cells, cell);
+        return place < 0 ? 0 : ink[place];
     }
 }

@@ -13,6 +13,7 @@ final class Neighbours {
 
     private final Survey survey;
     private final double usualRows;
+    private final double[] says;
     private final int[] ends;
     private final double[] strengths;
     private final double[] shares;
@@ -35,6 +36,7 @@ final class Neighbours {
                         IntStream.range(0, cells).mapToDouble(survey::x).toArray(),
                         IntStream.range(0, cells).mapToDouble(survey::y).toArray())
                 .edges();
+        says = IntStream.range(0, cells).mapToDouble(this::measureSay).toArray();
         strengths = IntStream.range(0, links()).mapToDouble(this::measure).toArray();
         shares = IntStream.range(0, survey.points().categories().size())
                 .mapToDouble(survey::share)
@@ -100,11 +102,17 @@ final class Neighbours {
     }
 
     /**
-     * How many rows a cell counts for. All count where there are few. In a dense figure that would let a border follow
-     * detail that no eye can see, so a usual cell counts for a few only, and a fuller one in proportion.
+     * How many rows a cell counts for. All count where cells lie apart. In a dense figure that would let a border
+     * follow detail that no eye can see, so a usual cell counts for a few only, and a fuller one in proportion.
      */
     double say(int cell) {
-        return Math.min(Math.min(survey.rows(cell), MOST_SAY), USUAL_SAY * survey.rows(cell) / usualRows);
+        return says[cell];
+    }
+
+    private double measureSay(int cell) {
+        return Math.min(
+                Math.min(survey.rows(cell), MOST_SAY),
+                Math.max(USUAL_SAY * survey.rows(cell) / usualRows, reach(cell) * reach(cell)));
     }
 
     /** The cells that have a category, and their nearest, in rising order. */
@@ -123,11 +131,23 @@ final class Neighbours {
         return shares[category];
     }
 
-    /** Whether a category has most rows, and leads plainly in the whole. Of shared rows, several may. */
+    /** Whether a category has many rows, and leads plainly in the whole. Of shared rows, several may. */
     boolean dominates(int category) {
         double share = shares[category];
         double rival = (1 - share) * whole.rivalShare(category, (int) Math.round(share * whole.rows));
-        return share > 0.5 && share >= Prevalence.PLAIN_LEAD * rival;
+        return share >= Prevalence.LEAST_SHARE && share >= Prevalence.PLAIN_LEAD * rival;
+    }
+
+    /** A category's share of the rows that are nearest to one of another category in a cell. */
+    double shareAround(int cell, int category) {
+        int[] nearest = survey.nearest(cell);
+        int own = 0;
+        int all = -1;
+        for (int i = 0; i < nearest.length && all < nearest.length / 2; i++) {
+            own += survey.count(nearest[i], category);
+            all += survey.rows(nearest[i]);
+        }
+        return Math.min(1, (double) own / Math.max(1, all));
     }
 
     /** Of the rows around a cell that lack a category, the share of the largest other. */

@@ -36,12 +36,13 @@ final class Posts {
         // A category that is sparse throughout may span more than the figure's others.
         double widest = survey.targets().cover(Math.max(ground.sparse, 0.65 * quantile.applyAsDouble(0.5)));
         double limit = Math.min(
-                widest,
+                survey.targets().cover(Math.max(ground.sparse, 0.85 * quantile.applyAsDouble(0.5))),
                 Math.max(FRINGE * quantile.applyAsDouble(0.75), survey.targets().calm()));
         cover = widest * survey.millimetre();
         Points points = survey.points();
         for (int i = 0; i < cells.length; i++) {
-            if (spacings[i] <= limit) {
+            // Many rows at one place are no fringe.
+            if (spacings[i] <= limit || survey.count(cells[i], category) > COMPANY) {
                 int[] own = survey.pointsIn(cells[i], category);
                 int[] corners = ConvexHull.of(
                         IntStream.of(own).mapToDouble(points::x).toArray(),
@@ -55,7 +56,7 @@ final class Posts {
         }
     }
 
-    /** For each cell, the side of the square that a row of the category has to itself there. */
+    /** For each cell, the side of the square that a location of the category has to itself there. */
     private static double[] spacings(int[] cells, int category, Survey survey) {
         PointIndex index = survey.indexOf(cells);
         double[] spacings = new double[cells.length];
@@ -63,17 +64,21 @@ final class Posts {
             int[] nearest = index.nearest(survey.x(cells[i]), survey.y(cells[i]), COMPANY + 1);
             // A tight group is as dense as it is by itself, however far the next one lies.
             double spacing = Targets.GRAIN;
-            for (int k = 1, rows = survey.count(cells[i], category); k < nearest.length; k++) {
+            for (int k = 1, places = places(cells[i], category, survey); k < nearest.length; k++) {
                 double reach = survey.distance(cells[i], cells[nearest[k]]);
-                if (rows > COMPANY && reach > 2 * FRINGE * spacing) {
+                if (places > COMPANY && reach > 2 * FRINGE * spacing) {
                     break;
                 }
-                rows += survey.count(cells[nearest[k]], category);
+                places += places(cells[nearest[k]], category, survey);
                 spacing = Math.max(Targets.GRAIN, reach * Math.sqrt(Math.PI / k));
             }
             spacings[i] = spacing;
         }
         return spacings;
+    }
+
+    private static int places(int cell, int category, Survey survey) {
+        return Math.min(survey.places(cell), survey.count(cell, category));
     }
 
     /** No border comes near a cell that has claimed ones of its category all around, so one point stands for it. */

@@ -3,6 +3,7 @@ package org.simplesets.internal.overview;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.simplesets.geometry.index.DisjointSets;
 import org.simplesets.geometry.index.IntList;
@@ -20,7 +21,7 @@ final class Prevalence {
     static final double PLAIN_LEAD = 1.5;
 
     /** With a smaller share it does not prevail, however many others split the rest. */
-    private static final double LEAST_SHARE = 0.44;
+    static final double LEAST_SHARE = 0.44;
 
     /** In nats. Real categories clump a little by nature, so no row counts for more, however rare its own. */
     private static final double MOST_WEIGHT = 6;
@@ -28,20 +29,36 @@ final class Prevalence {
     /**
      * One way to look.
      *
-     * @param contrast the share that a category needs, from 0 for its share of all rows to 1 for all
+     * @param contrast the share that a category needs, from that of its strays to 1 for all; with 0 it only has to
+     *     lead, and chance is a tie with its rival
      * @param tension the cost of a link across the border, in nats
      * @param price what a new part must be worth, in multiples of the nats that say where it is
+     * @param doubt how much of the share that is measured around a cell is put down to chance; a pattern raises it too
      */
-    private record Look(double contrast, double tension, double price) {}
+    private record Look(double contrast, double tension, double price, double doubt) {}
 
     /** From the broad and faint to the thin and pure. A slacker border has more ways to catch chance. */
-    private static final List<Look> LOOKS =
-            List.of(new Look(0.25, 1.2, 0.5), new Look(0.35, 0.6, 1), new Look(0.45, 0.33, 2));
+    private static final List<Look> LOOKS = List.of(
+            new Look(0, 0.8, 1, 1),
+            new Look(0.25, 1.2, 0.5, 0.8),
+            new Look(0.35, 0.6, 1, 0.9),
+            new Look(0.45, 0.33, 2, 1));
 
     /** Whole numbers in a nat. */
     private static final double UNIT = 1 << 12;
 
+    /** Each widens the area over which chance is measured, to about a hundred cells. */
+    private static final int SPREADING_ROUNDS = 4;
+
+    private static final int STEPS = 100;
+    private static final double[][] WEIGHTS = IntStream.rangeClosed(0, STEPS / 2)
+            .mapToObj(chance -> IntStream.rangeClosed(0, STEPS)
+                    .mapToDouble(needed -> root((double) chance / STEPS, (double) needed / STEPS))
+                    .toArray())
+            .toArray(double[][]::new);
+
     private final Survey survey;
+    private final boolean dominates;
     private final Neighbours neighbours;
     private final int category;
 
@@ -58,6 +75,7 @@ final class Prevalence {
         this.survey = survey;
         this.neighbours = neighbours;
         this.category = category;
+        dominates = neighbours.dominates(category);
         cells = neighbours.around(category);
         int[] places = new int[survey.cells()];
         Arrays.fill(places, -1);
@@ -80,64 +98,15 @@ final class Prevalence {
                 IntStream.of(inner.toArray()).mapToDouble(neighbours::strength).toArray();
     }
 
-    /** The claim, weighed first against the category's share of all rows, and then against that of its strays. */
     Claim claim() {
-        // One that dominates is enclosed where it is dense, which no chance explains.
-        double usual = neighbours.dominates(category) ? 0.25 : neighbours.share(category);
-        BitSet first = claimed(usual, usual);
-        double own = neighbours.share(category) * survey.rows();
-        double all = survey.rows();
-        for (int i : first.stream().toArray()) {
-            own -= survey.count(cells[i], category);
-            all -= survey.rows(cells[i]);
-        }
-        double chance = Math.min(usual, (own + 1) / (all + 2));
-        int[] claimed =
-                (first.isEmpty() ? first : claimed(usual, chance)).stream().toArray();
-        double[] evidence = evidence(LOOKS.get(0), usual, chance);
-        return new Claim(
-                category,
-                IntStream.of(claimed).map(i -> cells[i]).toArray(),
-                IntStream.of(claimed).mapToDouble(i -> evidence[i]).toArray(),
-                weight(chance, least(LOOKS.get(0), usual)));
-    }
-
-    private static double least(Look look, double usual) {
-        return Math.max(LEAST_SHARE, usual + look.contrast * (1 - usual));
-    }
-
-    /** For each cell, from its rows of the category beyond the share that it needs there. */
-    private double[] evidence(Look look, double usual, double chance) {
-        double least = least(look, usual);
-        double weight = weight(chance, least);
-        double lead = neighbours.dominates(category) ? 1 : PLAIN_LEAD;
-        double[] evidence = new double[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            double odds = lead * neighbours.rivalShare(cells[i], category);
-            double needed = Math.max(least, odds / (1 + odds));
-            int rows = survey.rows(cells[i]);
-            evidence[i] =
-                    weight * neighbours.say(cells[i]) * ((double) survey.count(cells[i], category) / rows - needed);
-        }
-        return evidence;
-    }
-
-    /**
-     * The weight at which a row's surplus is a log-likelihood ratio against chance: the positive root of Lundberg's
-     * equation. Chance then gathers evidence of some size with a probability that falls exponentially in it.
-     */
-    private static double weight(double chance, double needed) {
-        double weight = MOST_WEIGHT;
-        for (int step = 0; step < 100; step++) {
-            weight = Math.min(MOST_WEIGHT, StrictMath.log1p(StrictMath.expm1(weight * needed) / chance));
-        }
-        return weight;
-    }
-
-    private BitSet claimed(double usual, double chance) {
         BitSet claimed = new BitSet();
+        double[] best = new double[cells.length];
+        Arrays.fill(best, Double.NEGATIVE_INFINITY);
+        Strays strays = strays();
         for (Look look : LOOKS) {
-            double[] evidence = evidence(look, usual, chance);
+            double[] evidence = new double[cells.length];
+            Arrays.setAll(evidence, i -> evidence(cells[i], look, strays));
+            Arrays.setAll(best, i -> Math.max(best[i], evidence[i]));
             long[] gains = new long[cells.length];
             Arrays.setAll(gains, i -> Math.round(UNIT * (evidence[i] - look.tension * outwards[i])));
             long[] costs = Arrays.stream(strengths)
@@ -147,7 +116,101 @@ final class Prevalence {
             more.andNot(claimed);
             claimed.or(worthNaming(more, claimed, gains, costs, look.price));
         }
-        return claimed;
+        int[] places = claimed.stream().toArray();
+        return new Claim(
+                category,
+                IntStream.of(places).map(i -> cells[i]).toArray(),
+                IntStream.of(places).mapToDouble(i -> best[i]).toArray(),
+                IntStream.of(places)
+                        .mapToDouble(i -> surplus(cells[i], LEAST_SHARE))
+                        .toArray());
+    }
+
+    /**
+     * A category's share among the neighbours of other categories' rows. In a shuffled mix that is its share of the
+     * mix, and beside a clean border little.
+     *
+     * @param around for each cell, over a wide area
+     */
+    private record Strays(double whole, IntToDoubleFunction around) {}
+
+    private Strays strays() {
+        double[] others = new double[survey.cells()];
+        double[] met = new double[survey.cells()];
+        Arrays.setAll(others, survey::rows);
+        for (int cell : cells) {
+            others[cell] -= survey.count(cell, category);
+            met[cell] = others[cell] * neighbours.shareAround(cell, category);
+        }
+        double whole = Arrays.stream(met).sum() / (1 + Arrays.stream(others).sum());
+        for (int round = 0; round < SPREADING_ROUNDS; round++) {
+            others = spread(others);
+            met = spread(met);
+        }
+        double[] shares = met;
+        for (int cell : cells) {
+            // Where there are hardly any other rows, the whole decides.
+            shares[cell] /= 0.05 + others[cell];
+        }
+        return new Strays(whole, cell -> shares[cell]);
+    }
+
+    private double[] spread(double[] values) {
+        double[] spread = values.clone();
+        for (int cell : cells) {
+            double sum = 0;
+            for (int other : survey.nearest(cell)) {
+                sum += values[other];
+            }
+            spread[cell] = sum / survey.nearest(cell).length;
+        }
+        return spread;
+    }
+
+    private double evidence(int cell, Look look, Strays strays) {
+        double rival = neighbours.rivalShare(cell, category);
+        double tie = rival / (1 + rival);
+        if (dominates) {
+            // It is enclosed where it is dense, which no chance explains.
+            double needed = Math.min(Math.max(LEAST_SHARE, tie), neighbours.share(category) - 0.1);
+            return weight(needed / 2, needed) * surplus(cell, needed);
+        }
+        double plain = Math.max(LEAST_SHARE, PLAIN_LEAD * rival / (1 + PLAIN_LEAD * rival));
+        if (look.contrast == 0) {
+            return weight(Math.max(LEAST_SHARE / PLAIN_LEAD, tie), plain) * surplus(cell, plain);
+        }
+        // Chance gives no more than a tie.
+        double chance = Math.min(tie, Math.max(strays.whole, look.doubt * strays.around.applyAsDouble(cell)));
+        double least = Math.max(LEAST_SHARE, chance + look.contrast * (1 - chance));
+        return weight(chance, least) * surplus(cell, Math.max(least, plain));
+    }
+
+    /** A cell's rows of the category beyond some share. */
+    private double surplus(int cell, double needed) {
+        return neighbours.say(cell) * ((double) survey.count(cell, category) / survey.rows(cell) - needed);
+    }
+
+    /** From a table, for shares in steps that round towards less weight. */
+    private static double weight(double chance, double needed) {
+        return WEIGHTS[(int) Math.ceil(STEPS * chance)][(int) (STEPS * needed)];
+    }
+
+    /**
+     * The weight at which a row's surplus is a log-likelihood ratio against chance: the positive root of Lundberg's
+     * equation. Chance then gathers evidence of some size with a probability that falls exponentially in it.
+     */
+    private static double root(double chance, double needed) {
+        double low = 0;
+        double high = MOST_WEIGHT;
+        for (int step = 0; step < 12; step++) {
+            double weight = (low + high) / 2;
+            if (chance * StrictMath.expm1(weight) < StrictMath.expm1(weight * needed)) {
+                low = weight;
+            } else {
+                high = weight;
+            }
+        }
+        return low;
     }
 
     /** The connected parts of some new cells whose gain pays for their border, and for saying where they are. */
@@ -166,7 +229,12 @@ final class Prevalence {
                 worth[parts.find(ends[end])] += claimed.get(other) ? costs[end / 2] : -costs[end / 2];
             }
         }
-        double price = UNIT * times * StrictMath.log(1 + neighbours.share(category) * survey.cells());
+        double price = UNIT
+                * times
+                * StrictMath.log(1
+                        + IntStream.of(cells)
+                                .mapToDouble(cell -> (double) survey.count(cell, category) / survey.rows(cell))
+                                .sum());
         BitSet named = new BitSet();
         more.stream().filter(i -> worth[parts.find(i)] > price).forEach(named::set);
         return named;

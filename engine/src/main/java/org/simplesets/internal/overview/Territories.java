@@ -21,8 +21,8 @@ import org.simplesets.run.Execution;
  */
 final class Territories {
     /**
-     * A shape must say this share of what each would, if the page were full of equal ones. While the page is less than
-     * a third full, a third of that will do.
+     * A shape must say this share of what each would, if the page were full of equal ones. Any will do while the page
+     * is less than a third full.
      */
     private static final double LEAST_SAY = 0.35;
 
@@ -142,9 +142,7 @@ final class Territories {
         for (Worth worth : ranked) {
             // A category's best territory is all that tells where it is, so it has more right to the page.
             boolean isBest = named.add(worth.territory.category);
-            if (isBest
-                    ? shown.size() < 1.5 * most
-                    : shown.size() < (worth.ink > least ? most : worth.ink > least / 3 ? most / 3 : 0)) {
+            if (isBest ? shown.size() < 1.5 * most : shown.size() < (worth.ink > least ? most : most / 3)) {
                 shown.add(worth.territory);
             }
         }
@@ -168,6 +166,7 @@ final class Territories {
         int own = rows[claim.category];
         boolean leads = survey.hasSharedRows()
                 || IntStream.of(rows).filter(count -> count >= own).count() == 1;
-        return new Worth(territory, evidence, evidence / claim.weight, own > 2 && leads);
+        return new Worth(
+                territory, evidence, IntStream.of(cells).mapToDouble(claim::ink).sum(), own > 2 && leads);
     }
 }

@@ -1,9 +1,11 @@
 package org.simplesets.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.DrawingMethod;
 import org.simplesets.notice.Choice;
@@ -16,17 +18,22 @@ import org.simplesets.run.Execution;
 public final class FixedTechnique extends Technique {
     private final Function<Points, Sketch> drawer;
 
-    private FixedTechnique(Function<Points, Sketch> drawer) {
+    /** What draws the insets beside given patterns that are an overview. */
+    private final @Nullable Technique ofInsets;
+
+    private FixedTechnique(@Nullable Technique ofInsets, Function<Points, Sketch> drawer) {
+        this.ofInsets = ofInsets;
         this.drawer = drawer;
     }
 
     public static FixedTechnique of(DrawingMethod method, int minPoints) {
         return new FixedTechnique(
+                null,
                 points -> Sketch.of(SmallShapes.without(method.draw(points), minPoints, method::draw), List.of()));
     }
 
     public static FixedTechnique ofPatterns(MethodSettings asked, Function<Points, Partition> patterns, int minPoints) {
-        return new FixedTechnique(points -> {
+        return new FixedTechnique(new OwnTechnique(asked, minPoints), points -> {
             Drawing all = FullDetail.draw(asked, patterns.apply(points));
             Partition rest = SmallShapes.without(all, minPoints);
             Drawing drawing =
@@ -61,13 +68,18 @@ public final class FixedTechnique extends Technique {
 
     @Override
     Sketch inOverview(ViewPlan view, Partition territories, double radius) {
-        Points points = territories.points();
+        Points points = ofInsets != null ? view.points : territories.points();
         return points.size() == 0 ? Sketch.of(SmallShapes.none(points, radius), List.of()) : drawer.apply(points);
     }
 
     @Override
-    boolean drawsInsets() {
+    boolean isTunable() {
         return false;
+    }
+
+    @Override
+    Optional<Technique> ofInsets(boolean isOverview) {
+        return Optional.ofNullable(isOverview ? ofInsets : null);
     }
 
     @Override

@@ -15,11 +15,7 @@ public final class OwnTechnique extends Technique {
     private final MethodSettings asked;
     private final int minPoints;
 
-    /** Whether an overview, too, must be drawn at any time. */
-    private final boolean overTime;
-
-    public OwnTechnique(MethodSettings asked, int minPoints, boolean overTime) {
-        this.overTime = overTime;
+    public OwnTechnique(MethodSettings asked, int minPoints) {
         this.asked = asked;
         this.minPoints = minPoints;
     }
@@ -61,31 +57,42 @@ public final class OwnTechnique extends Technique {
                 time -> detail.choices(Double.isNaN(time) ? detail.time() : time));
     }
 
-    /** The territories are the patterns, unless a time or a rule is stated, which asks for the paper's partition. */
+    /** The territories are the patterns, unless a rule is stated, or a time by which they are not yet covered. */
     @Override
     Sketch inOverview(ViewPlan view, Partition territories, double radius) {
+        Partition shown = SmallShapes.without(territories, minPoints).withRadius(radius);
+        double cover = shown.patterns().stream()
+                .mapToDouble(pattern -> pattern.coverRadius().orElseThrow())
+                .max()
+                .orElse(0);
+        double covered = Math.ceil(2 * cover / radius) / 2;
+        MethodSettings rules = new MethodSettings(asked);
+        rules.time = OptionalDouble.empty();
+        Lazy<Sketch> divided = new Lazy<>(() -> divided(view, territories, radius));
+        return new Sketch(
+                given -> {
+                    double time = Double.isNaN(given) ? asked.time.orElse(covered) : given;
+                    return territories.patterns().isEmpty() || (time >= covered && !rules.statesRules())
+                            ? FullDetail.drawn(shown.withTime(time), radius, OptionalDouble.empty(), 0, execution())
+                            : divided.get().drawing().apply(given);
+                },
+                time -> Double.isNaN(time) ? List.of() : List.of(Choice.of(Setting.TIME, time)));
+    }
+
+    /** The paper's partition of the territories' points. */
+    private Sketch divided(ViewPlan view, Partition territories, double radius) {
         MethodSettings settings = new MethodSettings(asked);
         settings.radius = OptionalDouble.of(radius);
-        if (!(overTime || asked.statesRules()) || territories.patterns().isEmpty()) {
-            Partition shown = SmallShapes.without(territories, minPoints);
-            double cover = shown.patterns().stream()
-                    .mapToDouble(pattern -> pattern.coverRadius().orElseThrow())
-                    .max()
-                    .orElse(0);
-            Partition timed = shown.withRadius(radius).withTime(Math.ceil(2 * cover / radius) / 2);
-            return Sketch.of(FullDetail.drawn(timed, radius, OptionalDouble.empty(), 0, execution()), List.of());
-        }
         if (!asked.classic && !asked.routes()) {
             settings.strays = OptionalDouble.of(asked.strays.orElse(FullDetail.DENSE_STRAYS));
             settings.fuse = Optional.of(asked.fuse().orElse(true));
             settings.closing = OptionalDouble.of(asked.closing.orElse(FullDetail.CALM_CLOSING));
         }
-        Sketch sketch = sketch(new FullDetail(
+        return sketch(new FullDetail(
                 settings,
                 view::survey,
                 OptionalDouble.empty(),
                 new Thinning(territories.points(), view::survey, List.of())));
-        return new Sketch(sketch.drawing(), time -> overTime ? List.of(Choice.of(Setting.TIME, time)) : List.of());
     }
 
     @Override
@@ -105,6 +112,6 @@ public final class OwnTechnique extends Technique {
             settings.fuse = Optional.of(asked.fuse().orElse(chosen.contains(Choice.of(Setting.FUSE))));
             settings.closing = OptionalDouble.of(main.closing());
         }
-        return new OwnTechnique(settings, minPoints, false);
+        return new OwnTechnique(settings, minPoints);
     }
 }

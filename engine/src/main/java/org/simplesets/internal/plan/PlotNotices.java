@@ -79,7 +79,7 @@ public final class PlotNotices {
                         " gives every point a shape")
                 : Notice.of(
                         Notice.Kind.NO_SHAPES,
-                        "there is no shape, since no category prevails anywhere beyond chance; ",
+                        "there is no shape, since no category prevails anywhere, plainly and beyond chance; ",
                         Setting.ONLY,
                         " shows where one gathers, and ",
                         Setting.NO_OVERVIEW,

@@ -2,6 +2,7 @@ package org.simplesets.internal.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -75,7 +76,7 @@ public final class Plotter {
                 ? request.overview()
                 : technique.allowsOverview() && (series != null ? series.prefersOverview() : main.prefersOverview());
         if (!isOverview) {
-            boolean shares = technique.radius().isEmpty() && technique.drawsInsets();
+            boolean shares = technique.radius().isEmpty() && technique.isTunable();
             Sketch sketch = technique.inFull(
                     main,
                     views.windowsAbove(1),
@@ -89,7 +90,7 @@ public final class Plotter {
         Sketch sketch = technique.inOverview(main, main.territories(planned), radius);
         return time -> {
             List<Choice> chosen = new ArrayList<>(sketch.choices().apply(time));
-            if (technique.radius().isEmpty() && technique.drawsInsets()) {
+            if (technique.radius().isEmpty() && technique.isTunable()) {
                 chosen.add(0, Choice.of(Setting.RADIUS, radius));
             }
             Drawing drawing = sketch.drawing().apply(time).withOverviewPage(request.page());
@@ -103,9 +104,14 @@ public final class Plotter {
 
     private Result withInsets(Drawing drawing, List<Choice> chosen, double widening, double time) {
         List<Inset> insets = new ArrayList<>();
+        Optional<Technique> drawer = technique.ofInsets(drawing.overviewPage().isPresent());
         for (Inset inset : views.insets()) {
-            Points own = technique.drawsInsets() ? within(ViewPlan.withMargin(inset.window())) : null;
-            insets.add(own == null ? inset : inset.withDrawing(drawn(inset, own, drawing, chosen, widening, time)));
+            Points own = drawer.isPresent() ? within(ViewPlan.withMargin(inset.window())) : null;
+            insets.add(
+                    own == null
+                            ? inset
+                            : inset.withDrawing(
+                                    drawn(drawer.orElseThrow(), inset, own, drawing, chosen, widening, time)));
         }
         return new Result(
                 insets.isEmpty() ? drawing : drawing.withInsets(insets, views.window()),
@@ -114,14 +120,20 @@ public final class Plotter {
     }
 
     /** Beside an overview, an inset has the level of detail that suits it. */
-    private Drawing drawn(Inset inset, Points own, Drawing drawing, List<Choice> chosen, double widening, double time) {
+    private Drawing drawn(
+            Technique drawer,
+            Inset inset,
+            Points own,
+            Drawing drawing,
+            List<Choice> chosen,
+            double widening,
+            double time) {
         ViewPlan view = new ViewPlan(
                 own, inset.window(), main.millimetre / inset.magnification(), request.targets(), technique.execution());
         if (drawing.overviewPage().isPresent() && view.prefersOverview()) {
             double planned = view.overviewRadius();
             double radius = RadiusChoice.drawable(own, widening * planned);
-            return technique
-                    .inOverview(view, view.territories(planned), radius)
+            return drawer.inOverview(view, view.territories(planned), radius)
                     .drawing()
                     .apply(time)
                     .withOverviewPage(request.page());
@@ -132,8 +144,7 @@ public final class Plotter {
         double good = Targets.GOOD_RADIUS * request.targets().closeness();
         double onPage = Math.max(Math.min(suiting, good), Math.min(alike, Math.max(suiting, good)));
         double radius = RadiusChoice.drawable(own, Math.min(onPage, 2 * suiting) * view.millimetre);
-        return technique
-                .forInset(view, radius, drawing, chosen)
+        return drawer.forInset(view, radius, drawing, chosen)
                 .inFull(view, views.windowsAbove(inset.magnification()), OptionalDouble.of(radius))
                 .drawing()
                 .apply(Double.NaN);

@@ -1,6 +1,7 @@
 package org.simplesets.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.simplesets.drawing.Drawing;
@@ -30,9 +31,14 @@ public abstract class Technique {
     /** Draws the points of some territories, with a radius. */
     abstract Sketch inOverview(ViewPlan view, Partition territories, double radius);
 
-    /** Whether an inset gets shapes of its own, rather than showing those of the main view. */
-    boolean drawsInsets() {
+    /** Whether it takes a radius that is chosen for it. */
+    boolean isTunable() {
         return true;
+    }
+
+    /** What draws the insets, unless they show the shapes of the main view. */
+    Optional<Technique> ofInsets(boolean isOverview) {
+        return Optional.of(this);
     }
 
     /** The same method for an inset at some radius, beside a main view with its choices. */

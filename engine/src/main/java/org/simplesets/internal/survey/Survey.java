@@ -240,6 +240,11 @@ public final class Survey {
         return Math.sqrt(dx * dx + dy * dy);
     }
 
+    /** How many distinct locations a cell has. */
+    public int places(int cell) {
+        return places[cell];
+    }
+
     /** A row in several categories counts once. */
     public int rows(int cell) {
         return rows[cell];

@@ -2,7 +2,6 @@ package org.simplesets.internal.figure.layers;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.view.Layer;
@@ -10,7 +9,7 @@ import org.simplesets.view.Layer;
 /** A host's layer. It paints before the labels are placed, so that they keep out of the room that it takes. */
 final class HostLayer implements ViewLayer {
     private final Layer layer;
-    private final Map<DataView, List<Mark>> painted = new IdentityHashMap<>();
+    private final IdentityHashMap<DataView, List<Mark>> painted = new IdentityHashMap<>();
 
     HostLayer(Layer layer) {
         this.layer = layer;

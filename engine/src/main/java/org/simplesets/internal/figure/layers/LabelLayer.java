@@ -3,7 +3,6 @@ package org.simplesets.internal.figure.layers;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,7 +19,7 @@ import org.simplesets.notice.Notice;
 final class LabelLayer implements ViewLayer {
     private final FigureSettings settings;
     private final Looks looks;
-    private final Map<DataView, ShapeLabels> placed = new IdentityHashMap<>();
+    private final IdentityHashMap<DataView, ShapeLabels> placed = new IdentityHashMap<>();
     private final Set<String> unlabelled = new LinkedHashSet<>();
 
     LabelLayer(FigureSettings settings, Looks looks) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -17,7 +16,7 @@ import org.simplesets.notice.Notice;
 /** The names of points, each in the largest view of it that has room. */
 final class PointLabelLayer implements ViewLayer {
     private final boolean shows;
-    private final Map<DataView, Mark> placed = new IdentityHashMap<>();
+    private final IdentityHashMap<DataView, Mark> placed = new IdentityHashMap<>();
     private final Set<PointLabels.Named> unplaced = new LinkedHashSet<>();
     private int names;
 

@@ -237,7 +237,7 @@ public final class PageLayout {
         return marks;
     }
 
-    /** Enough to hold a five-hundredth of the least radius. Beside markers in pixels, more would only swell the file. */
+    /** Enough to hold a five-hundredth of the least radius. Beside markers in pixels, more only swell the file. */
     private int decimals() {
         double radius = scenes.stream()
                 .mapToDouble(scene -> scene.style().radius())

@@ -42,7 +42,7 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
         double whole = outlinesMarkers ? 1.2 * markerRadius : markerRadius;
         // A few piles must not shrink the dots of a sparse figure, and a full one needs finer dots to show its shapes.
         double least = Math.max(
-                Math.max(SMALLEST_DOT, Math.min(USUAL_CROWDED_DOT, spacing / 6)),
+                Math.max(SMALLEST_DOT, Math.min(USUAL_CROWDED_DOT, spacing / 4.5)),
                 Math.min(LARGEST_CROWDED_DOT, spacing / 10));
         double apart = Math.max(Math.min(whole, least), 0.8 * whole / Math.sqrt(sharing));
         return new DataStyle(radius, ink.markerSize() != null ? whole : apart, false, ink, paper);
