@@ -7,6 +7,8 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.Plane;
 import org.simplesets.internal.numbers.Decimals;
 
 /** How long a unit of y is drawn, in units of x. Shapes are round on the page, so unlike units need a common scale. */
@@ -87,8 +89,10 @@ public final class Aspect {
             return factor;
         }
         Bounds2D bounds = data.rows().includingBackground().bounds();
-        Vector2D min = bounds.getMin();
-        Vector2D max = bounds.getMax();
+        Plane scaled = ChartPlane.plain()
+                .withScales(data.coordinates().xScale(), data.coordinates().yScale());
+        Vector2D min = scaled.toPlane(bounds.getMin().getX(), bounds.getMin().getY());
+        Vector2D max = scaled.toPlane(bounds.getMax().getX(), bounds.getMax().getY());
         double shape = range(min.getX(), max.getX()) / range(min.getY(), max.getY());
         if (!(shape > 1e-150 && shape < 1e150) || (frame == 0 && suitsEqualAxes(data, shape))) {
             return 1;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.Scale;
 import org.simplesets.internal.names.ColumnNames;
 
 /**
@@ -28,12 +29,20 @@ public final class Coordinates {
     private final String xName;
     private final String yName;
     private final String system;
+    private final Scale xScale;
+    private final Scale yScale;
 
     private Coordinates(Kind kind, String xName, String yName) {
         this(kind, xName, yName, "");
     }
 
     private Coordinates(Kind kind, String xName, String yName, String system) {
+        this(kind, xName, yName, system, Scale.LINEAR, Scale.LINEAR);
+    }
+
+    private Coordinates(Kind kind, String xName, String yName, String system, Scale xScale, Scale yScale) {
+        this.xScale = xScale;
+        this.yScale = yScale;
         this.kind = kind;
         this.xName = requireNonNull(xName, "the name of x is null");
         this.yName = requireNonNull(yName, "the name of y is null");
@@ -91,6 +100,34 @@ public final class Coordinates {
         return new Coordinates(Kind.PLAIN, "", "");
     }
 
+    /**
+     * {@return these quantities on other scales than linear ones}
+     *
+     * @param x the scale of x
+     * @param y the scale of y
+     * @throws IllegalArgumentException if these are longitude and latitude, and a scale is not linear
+     */
+    public Coordinates withScales(Scale x, Scale y) {
+        if (requireNonNull(x, "the scale of x is null") == xScale
+                && requireNonNull(y, "the scale of y is null") == yScale) {
+            return this;
+        }
+        if (isLonLat()) {
+            throw new IllegalArgumentException("longitude and latitude have no other scale than the map's");
+        }
+        return new Coordinates(x == y ? Kind.UNKNOWN : Kind.UNLIKE, xName, yName, system, x, y);
+    }
+
+    /** {@return the scale of x} */
+    public Scale xScale() {
+        return xScale;
+    }
+
+    /** {@return the scale of y} */
+    public Scale yScale() {
+        return yScale;
+    }
+
     String system() {
         return system;
     }
@@ -125,12 +162,14 @@ public final class Coordinates {
                 && kind == that.kind
                 && xName.equals(that.xName)
                 && yName.equals(that.yName)
+                && xScale == that.xScale
+                && yScale == that.yScale
                 && system.equals(that.system);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(kind.name(), xName, yName, system);
+        return Objects.hash(kind.name(), xName, yName, system, xScale.name(), yScale.name());
     }
 
     @Override

@@ -20,7 +20,9 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Plane;
+import org.simplesets.geo.Scale;
 import org.simplesets.internal.names.Categories;
+import org.simplesets.internal.numbers.Decimals;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.notice.Notice;
@@ -64,6 +66,21 @@ public final class Dataset {
                         rows.item(row),
                         "has the longitude " + rows.x(row) + " and the latitude " + rows.y(row)
                                 + "; they are swapped, or are not degrees");
+            }
+        }
+        Points all = coordinates.xScale() == Scale.LOG || coordinates.yScale() == Scale.LOG
+                ? rows.includingBackground()
+                : null;
+        for (int row = 0; all != null && row < all.size(); row++) {
+            double least = Math.min(
+                    coordinates.xScale() == Scale.LOG ? all.x(row) : 1,
+                    coordinates.yScale() == Scale.LOG ? all.y(row) : 1);
+            if (least <= 0) {
+                throw refusal(
+                        Notice.Kind.BAD_VALUE,
+                        all.item(row),
+                        "has the value " + Decimals.shortest(least)
+                                + ", for which a logarithmic axis has no place; leave it out");
             }
         }
         if (rows.size() == 0) {
@@ -269,7 +286,10 @@ public final class Dataset {
      * @throws RefusedException if a row has no place in it
      */
     public Points in(Plane plane) {
-        if (plane instanceof ChartPlane chart && chart.aspect() == 1) {
+        if (plane instanceof ChartPlane chart
+                && chart.aspect() == 1
+                && chart.xScale() == Scale.LINEAR
+                && chart.yScale() == Scale.LINEAR) {
             return rows.withPlane(plane);
         }
         Points moved = moved(rows, plane);

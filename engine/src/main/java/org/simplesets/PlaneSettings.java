@@ -36,7 +36,8 @@ record PlaneSettings(
                     : aspect != null ? aspect : keepsUnits ? Aspect.EQUAL : Aspect.AUTO;
             return data.in(
                     ChartPlane.of(coordinates.xName(), coordinates.yName(), (yDown ? -1 : 1) * used.factorFor(data))
-                            .withSystem(coordinates.system()));
+                            .withSystem(coordinates.system())
+                            .withScales(coordinates.xScale(), coordinates.yScale()));
         }
         PlaneChoice maps = new PlaneChoice(data.rows());
         if (given != null) {

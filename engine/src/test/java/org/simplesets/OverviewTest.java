@@ -166,6 +166,32 @@ class OverviewTest {
     }
 
     @Test
+    void aDominantCategoryKeepsOutOfWhereAnotherLeads() {
+        Planted planted = new Planted(5);
+        Random random = new Random(5);
+        for (int i = 0; i < 6000; i++) {
+            double x = 100 * random.nextDouble();
+            String rest = x > 70 ? "b" : "minor " + random.nextInt(5);
+            planted.add(x, 100 * random.nextDouble(), random.nextDouble() < (x > 70 ? 0.4 : 0.53) ? "a" : rest);
+        }
+        Drawing drawing = checked(overview(planted.data()));
+        assertThat(share(drawing, "a", (x, y) -> x < 65)).isGreaterThan(0.9);
+        assertThat(share(drawing, "a", (x, y) -> x > 80)).isLessThan(0.1);
+    }
+
+    @Test
+    void aLargeShareThatIsEvenGetsNoPatches() {
+        Planted planted = new Planted(6);
+        Random random = new Random(6);
+        IntStream.range(0, 6000)
+                .forEach(i -> planted.add(
+                        100 * random.nextDouble(),
+                        100 * random.nextDouble(),
+                        random.nextDouble() < 0.42 ? "a" : "minor " + random.nextInt(6)));
+        assertThat(overview(planted.data()).shapes()).isEmpty();
+    }
+
+    @Test
     void cloudsThatOverlapMeetInACalmBorder() {
         Drawing drawing = checked(overview(new Planted(4)
                 .cloud(4000, 30, 40, 10, "a")

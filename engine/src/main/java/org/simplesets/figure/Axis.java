@@ -1,27 +1,26 @@
 package org.simplesets.figure;
 
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import org.simplesets.geo.Scale;
 import org.simplesets.internal.figure.guides.AxisScale;
+import org.simplesets.internal.figure.guides.TickFormat;
 
 /** What a direction of the plane means in the data: a name, and the values that its ticks show. */
 public final class Axis {
-    private final String name;
-    private final double factor;
-    private final double offset;
+    private final AxisScale own;
 
-    private Axis(String name, double factor, double offset) {
-        this.name = Objects.requireNonNull(name, "an axis's name is null");
-        this.factor = factor;
-        this.offset = offset;
+    private Axis(AxisScale own) {
+        this.own = own;
     }
 
     /**
-     * {@return an axis whose ticks show the coordinates of the points}
+     * {@return an axis whose ticks show the data's values, on the scale that the data has}
      *
      * @param name the text beside the axis, or an empty one for none
      */
     public static Axis named(String name) {
-        return new Axis(name, 1, 0);
+        return new Axis(AxisScale.named(Objects.requireNonNull(name, "an axis's name is null")));
     }
 
     /**
@@ -36,10 +35,37 @@ public final class Axis {
             throw new IllegalArgumentException(
                     "an axis needs a finite factor other than 0 and a finite offset, not " + factor + " and " + offset);
         }
-        return new Axis(name, factor, offset);
+        return new Axis(new AxisScale(own.name(), Scale.LINEAR, factor, offset, own.ticks(), own.format()));
+    }
+
+    /**
+     * {@return this axis with ticks at just some values} There is a notice for those that lie beyond it.
+     *
+     * @param values as the data has them; none to have them chosen
+     */
+    public Axis withTicks(double... values) {
+        return new Axis(new AxisScale(
+                own.name(),
+                own.scale(),
+                own.factor(),
+                own.offset(),
+                DoubleStream.of(values).boxed().toList(),
+                own.format()));
+    }
+
+    /**
+     * {@return this axis with its values in some format}
+     *
+     * @param format a text with braces where the value stands, as in "{} kg". In them, a comma groups thousands, a per
+     *     cent sign shows 0.25 as 25%, and a {@link java.time.format.DateTimeFormatter} pattern writes dates.
+     * @throws IllegalArgumentException if it has no braces, or something else in them
+     */
+    public Axis withFormat(String format) {
+        return new Axis(new AxisScale(
+                own.name(), own.scale(), own.factor(), own.offset(), own.ticks(), TickFormat.parse(format)));
     }
 
     AxisScale scale() {
-        return new AxisScale(name, factor, offset);
+        return own;
     }
 }

@@ -90,6 +90,17 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
+     * Shows two small named arrows in a corner in place of axes, as for an embedding, whose numbers mean nothing.
+     *
+     * @param arrows whether they show
+     * @return this builder
+     */
+    public FigureBuilder axisArrows(boolean arrows) {
+        settings.guides.showsArrows = arrows;
+        return this;
+    }
+
+    /**
      * Names the x axis, by default after the data's column.
      *
      * @param label the name
@@ -178,6 +189,20 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
         settings.looks.colours.put(
                 Objects.requireNonNull(category, "the category is null"),
                 Objects.requireNonNull(colour, "the colour is null"));
+        return this;
+    }
+
+    /**
+     * Sets what a category is called on the page. Its colour and its place in the order keep to the data's name.
+     *
+     * @param category the data's name, or {@code other} for the grey dots of several categories
+     * @param name the text in the legend, the labels and the description
+     * @return this builder
+     */
+    public FigureBuilder name(String category, String name) {
+        settings.looks.names.put(
+                Objects.requireNonNull(category, "the category is null"),
+                Objects.requireNonNull(name, "the name is null"));
         return this;
     }
 
@@ -322,6 +347,17 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     public FigureBuilder underlay(Underlay underlay) {
         settings.underlays.add(
                 Objects.requireNonNull(underlay, "the underlay is null").backdrop());
+        return this;
+    }
+
+    /**
+     * Adds a named place or a reference line. The view grows to hold one that is near; for any other that cannot be shown there is a notice.
+     *
+     * @param note the note
+     * @return this builder
+     */
+    public FigureBuilder note(Note note) {
+        settings.notes.add(Objects.requireNonNull(note, "the note is null").annotation());
         return this;
     }
 

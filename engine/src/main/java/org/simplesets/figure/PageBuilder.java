@@ -3,8 +3,11 @@ package org.simplesets.figure;
 import java.awt.Color;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.simplesets.internal.figure.settings.PageSettings;
+import org.simplesets.internal.figure.text.Family;
 import org.simplesets.internal.figure.text.TrueType;
 import org.simplesets.internal.numbers.Decimals;
 import org.simplesets.render.Colour;
@@ -55,6 +58,96 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      */
     public B title(String title) {
         page.title = Objects.requireNonNull(title, "the title is null");
+        return self();
+    }
+
+    /**
+     * Sets a smaller line under the title.
+     *
+     * @param subtitle the text; it is wrapped, and a line feed ends a line
+     * @return this builder
+     */
+    public B subtitle(String subtitle) {
+        page.subtitle = Objects.requireNonNull(subtitle, "the subtitle is null");
+        return self();
+    }
+
+    /**
+     * Sets a caption or a source, in small type at the foot of the page.
+     *
+     * @param caption the text; it is wrapped, and a line feed ends a line
+     * @return this builder
+     */
+    public B caption(String caption) {
+        page.caption = Objects.requireNonNull(caption, "the caption is null");
+        return self();
+    }
+
+    /**
+     * Sets the title and the subtitle flush left, as newspapers do, and the legend too if it stands below.
+     *
+     * @param left false to centre them, which is the default
+     * @return this builder
+     */
+    public B alignLeft(boolean left) {
+        page.style.alignsLeft = left;
+        return self();
+    }
+
+    /**
+     * Heads the legend.
+     *
+     * @param title the text
+     * @return this builder
+     */
+    public B legendTitle(String title) {
+        page.legendTitle = Objects.requireNonNull(title, "the legend's title is null");
+        return self();
+    }
+
+    /**
+     * Adds its number of rows to each entry of the legend. Under panels, that is the sum over their different data.
+     *
+     * @param counts whether to add them
+     * @return this builder
+     */
+    public B legendCounts(boolean counts) {
+        page.legendCounts = counts;
+        return self();
+    }
+
+    /**
+     * Reads the tags {@code <i>}, {@code <b>}, {@code <sup>} and {@code <sub>} in every text of the page, the data's names included. Then {@code &lt;}, {@code &gt;} and {@code &amp;} stand for their characters. By default, text is literal.
+     *
+     * @param markup whether to read them
+     * @return this builder
+     */
+    public B markup(boolean markup) {
+        page.style.readsMarkup = markup;
+        return self();
+    }
+
+    /**
+     * Sets how numbers and dates are written, and the language of the figure's own words. English, German, French and Spanish are built in; {@link #word} gives others. The machine's locale is never used.
+     *
+     * @param locale the locale
+     * @return this builder
+     */
+    public B locale(Locale locale) {
+        page.style.language = page.style.language.in(Objects.requireNonNull(locale, "the locale is null"));
+        return self();
+    }
+
+    /**
+     * Replaces one of the figure's own words, in any locale.
+     *
+     * @param key as the manual lists them, such as {@code other} or {@code east}
+     * @param text what is written
+     * @return this builder
+     * @throws IllegalArgumentException if there is no such key
+     */
+    public B word(String key, String text) {
+        page.style.language = page.style.language.with(key, Objects.requireNonNull(text, "the word is null"));
         return self();
     }
 
@@ -133,7 +226,24 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
      * @throws IllegalArgumentException if the file has no such font; the message lists those that it has
      */
     public B font(byte[] file, String name) {
-        page.style.typeface = TrueType.of(file, Objects.requireNonNull(name, "the font's name is null"));
+        page.style.family = new Family(
+                TrueType.of(file, Objects.requireNonNull(name, "the font's name is null")), page.style.family.faces());
+        return self();
+    }
+
+    /**
+     * Adds an italic, a bold or a bold italic face to the {@linkplain #font font}, for {@linkplain #markup markup}. The file tells which it is.
+     *
+     * @param file a TrueType or OpenType file
+     * @return this builder
+     * @throws IllegalArgumentException if it is not such a font
+     */
+    public B fontFace(byte[] file) {
+        Family family = page.style.family;
+        page.style.family = new Family(
+                family.regular(),
+                Stream.concat(family.faces().stream(), Stream.of(TrueType.of(file)))
+                        .toList());
         return self();
     }
 

@@ -68,7 +68,7 @@ public final class PanelsBuilder extends PageBuilder<PanelsBuilder> {
      */
     @Override
     public Figure build() {
-        List<Panel> titled = completeTitles ? PanelTitles.completed(panels) : panels;
+        List<Panel> titled = completeTitles ? PanelTitles.completed(panels, page.style.language) : panels;
         return new Figure(PageLayout.of(titled, page, new PageLayout.Grid(columns, sharedScale)), this, titled);
     }
 

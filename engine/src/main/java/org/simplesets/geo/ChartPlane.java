@@ -6,16 +6,20 @@ import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 
-/** The data's own plane: x as it is, and y multiplied by an aspect. */
+/** The data's own plane: each axis on its scale, and y then multiplied by an aspect. */
 public final class ChartPlane implements Plane {
-    private static final ChartPlane PLAIN = new ChartPlane("", "", 1, "");
+    private static final ChartPlane PLAIN = new ChartPlane("", "", 1, "", Scale.LINEAR, Scale.LINEAR);
 
     private final String xName;
     private final String yName;
     private final double aspect;
     private final String system;
+    private final Scale xScale;
+    private final Scale yScale;
 
-    private ChartPlane(String xName, String yName, double aspect, String system) {
+    private ChartPlane(String xName, String yName, double aspect, String system, Scale xScale, Scale yScale) {
+        this.xScale = requireNonNull(xScale, "the scale of x is null");
+        this.yScale = requireNonNull(yScale, "the scale of y is null");
         this.xName = requireNonNull(xName, "the name of x is null");
         this.yName = requireNonNull(yName, "the name of y is null");
         this.aspect = aspect;
@@ -39,7 +43,7 @@ public final class ChartPlane implements Plane {
         if (!(aspect != 0 && Double.isFinite(aspect))) {
             throw new IllegalArgumentException("the aspect must be finite and not zero, but is " + aspect);
         }
-        return new ChartPlane(xName, yName, aspect, "");
+        return new ChartPlane(xName, yName, aspect, "", Scale.LINEAR, Scale.LINEAR);
     }
 
     /**
@@ -48,7 +52,27 @@ public final class ChartPlane implements Plane {
      * @param system as in {@link #system()}
      */
     public ChartPlane withSystem(String system) {
-        return new ChartPlane(xName, yName, aspect, system);
+        return new ChartPlane(xName, yName, aspect, system, xScale, yScale);
+    }
+
+    /**
+     * {@return this plane with other scales than linear ones} The aspect relates their lengths.
+     *
+     * @param x the scale of x
+     * @param y the scale of y
+     */
+    public ChartPlane withScales(Scale x, Scale y) {
+        return new ChartPlane(xName, yName, aspect, system, x, y);
+    }
+
+    /** {@return the scale of x} */
+    public Scale xScale() {
+        return xScale;
+    }
+
+    /** {@return the scale of y} */
+    public Scale yScale() {
+        return yScale;
     }
 
     /** {@return the data's coordinate system, as a code such as "EPSG:3857" or as well-known text; empty if unknown} */
@@ -73,12 +97,12 @@ public final class ChartPlane implements Plane {
 
     @Override
     public Vector2D toPlane(double x, double y) {
-        return Vector2D.of(x, y * aspect);
+        return Vector2D.of(xScale.toLength(x), yScale.toLength(y) * aspect);
     }
 
     @Override
     public Vector2D toData(double x, double y) {
-        return Vector2D.of(x, y / aspect);
+        return Vector2D.of(xScale.toValue(x), yScale.toValue(y / aspect));
     }
 
     @Override
@@ -87,12 +111,14 @@ public final class ChartPlane implements Plane {
                 && xName.equals(plane.xName)
                 && yName.equals(plane.yName)
                 && aspect == plane.aspect
+                && xScale == plane.xScale
+                && yScale == plane.yScale
                 && system.equals(plane.system);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(xName, yName, aspect, system);
+        return Objects.hash(xName, yName, aspect, system, xScale.name(), yScale.name());
     }
 
     @Override

@@ -69,6 +69,11 @@ public record Extent(double left, double bottom, double right, double top) {
         if (left > right) {
             throw refusal(Notice.Kind.BAD_VALUE, "has its left side beyond its right one");
         }
+        if (!plane.toPlane(left, bottom).isFinite()) {
+            throw refusal(
+                    Notice.Kind.BAD_VALUE,
+                    "has a side that is not positive, for which a logarithmic axis has no place");
+        }
         return Bounds2D.from(plane.toPlane(left, bottom), plane.toPlane(right, top));
     }
 

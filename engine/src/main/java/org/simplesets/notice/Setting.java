@@ -93,7 +93,15 @@ public enum Setting {
     /** The width of the page. */
     WIDTH,
     /** The height of the page. */
-    HEIGHT;
+    HEIGHT,
+    /** An italic or bold face of the font. */
+    FONT_FACE,
+    /** One of the figure's own words. */
+    WORD,
+    /** The scale of the x axis. */
+    X_SCALE,
+    /** The scale of the y axis. */
+    Y_SCALE;
 
     /** {@return the setting's name in words} */
     @Override

@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.Dataset;
+import org.simplesets.geo.Scale;
 import org.simplesets.io.internal.columns.ColumnRequest;
 import org.simplesets.io.internal.columns.DecimalMark;
 import org.simplesets.io.internal.columns.Join;
@@ -94,6 +95,12 @@ public final class TableReader {
         @Nullable
         String key;
 
+        @Nullable
+        Scale xScale;
+
+        @Nullable
+        Scale yScale;
+
         Settings copy() {
             Settings copy = new Settings();
             copy.x = x;
@@ -110,6 +117,8 @@ public final class TableReader {
             copy.sheet = sheet;
             copy.joined = joined;
             copy.key = key;
+            copy.xScale = xScale;
+            copy.yScale = yScale;
             return copy;
         }
     }
@@ -155,6 +164,24 @@ public final class TableReader {
             copy.y = requireNonNull(y, "the second column is null");
             copy.lonLat = lonLat;
         });
+    }
+
+    /**
+     * {@return this reader with the scale of x stated} By default, dates as text and date cells get a scale of dates, and numbers a linear one. On a logarithmic scale, the {@linkplain #withMissing missing} value {@code <=0} leaves out the rows that have no place.
+     *
+     * @param scale the scale
+     */
+    public TableReader withXScale(Scale scale) {
+        return with(copy -> copy.xScale = requireNonNull(scale, "the scale is null"));
+    }
+
+    /**
+     * {@return this reader with the scale of y stated} See {@link #withXScale}.
+     *
+     * @param scale the scale
+     */
+    public TableReader withYScale(Scale scale) {
+        return with(copy -> copy.yScale = requireNonNull(scale, "the scale is null"));
     }
 
     /**
@@ -377,8 +404,14 @@ public final class TableReader {
         ColumnRequest columns =
                 new ColumnRequest(settings.x, settings.y, settings.lonLat, settings.category, group, settings.name);
         Hints hints = new Hints(settings.encoding, settings.delimiter, settings.sheet, columns::countKnownNames);
-        ReadingRules rules =
-                new ReadingRules(columns, settings.decimalMark, settings.missing, !settings.planar, settings.separator);
+        ReadingRules rules = new ReadingRules(
+                columns,
+                settings.decimalMark,
+                settings.missing,
+                !settings.planar,
+                settings.separator,
+                settings.xScale,
+                settings.yScale);
         List<Notice> notices = new ArrayList<>();
         try {
             SortedMap<String, Dataset> groups =

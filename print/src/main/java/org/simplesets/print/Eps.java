@@ -18,6 +18,17 @@ public final class Eps {
     private Eps() {}
 
     /**
+     * Writes a figure in RGB.
+     *
+     * @param figure the figure
+     * @param out the stream; it is flushed but not closed
+     * @throws IOException if the stream fails
+     */
+    public static void write(Figure figure, OutputStream out) throws IOException {
+        write(figure, PrintOptions.defaults(), out);
+    }
+
+    /**
      * Writes a figure in RGB to a file, whole or not at all.
      *
      * @param figure the figure

@@ -32,6 +32,17 @@ public final class Tiff {
     private Tiff() {}
 
     /**
+     * Writes a figure in RGB, at its {@linkplain Png#usualDpi usual resolution}.
+     *
+     * @param figure the figure
+     * @param out the stream; it is flushed but not closed
+     * @throws IOException if the stream fails
+     */
+    public static void write(Figure figure, OutputStream out) throws IOException {
+        write(figure, Png.usualDpi(figure), PrintOptions.defaults(), out);
+    }
+
+    /**
      * Writes a figure in RGB, at its {@linkplain Png#usualDpi usual resolution}, to a file, whole or not at all.
      *
      * @param figure the figure

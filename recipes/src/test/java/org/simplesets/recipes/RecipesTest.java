@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.sax.SAXResult;
 import javax.xml.transform.stream.StreamSource;
@@ -38,6 +39,7 @@ import net.sf.jasperreports.engine.util.JRLoader;
 import net.sf.jasperreports.engine.util.JRSaver;
 import net.sf.jasperreports.renderers.AbstractRenderer;
 import net.sf.jasperreports.renderers.Graphics2DRenderable;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.apache.fop.apps.Fop;
 import org.apache.fop.apps.FopFactory;
 import org.apache.pdfbox.Loader;
@@ -66,10 +68,16 @@ import org.simplesets.io.TableReader;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Points;
+import org.simplesets.print.Eps;
 import org.simplesets.print.Pdf;
 import org.simplesets.print.Png;
 import org.simplesets.print.PrintOptions;
+import org.simplesets.print.Tiff;
+import org.simplesets.render.Colour;
+import org.simplesets.render.Style;
+import org.simplesets.render.Text;
 import org.simplesets.svg.Svg;
+import org.simplesets.view.Layer;
 
 /** The Java in the README, docs/embedding.md and docs/print.md, word for word. */
 class RecipesTest {
@@ -120,6 +128,49 @@ class RecipesTest {
                 Figure.builder(DrawingJson.read(stored)).palette(Palette.GREY).build();
         assertThat(Svg.of(grey))
                 .isEqualTo(Svg.of(plot.figureBuilder().palette(Palette.GREY).build()));
+    }
+
+    @Test
+    void aLayerOfTheHost() throws IOException {
+        Plot plot = Plot.builder(TableReader.defaults().read(Path.of("../examples/earthquakes.csv")))
+                .build();
+        Layer station = (view, canvas) -> {
+            Vector2D at = view.toPage(-118.17, 34.15);
+            if (view.frame().contains(at.getX(), at.getY())) {
+                var cross = org.simplesets.render.Path.builder();
+                cross.move(at.getX() - 4, at.getY());
+                cross.line(at.getX() + 4, at.getY());
+                cross.move(at.getX(), at.getY() - 4);
+                cross.line(at.getX(), at.getY() + 4);
+                canvas.path(cross.build(), Style.stroked(Colour.ofRgb(0xFF00FF), 2), null);
+                canvas.text(view.text("Pasadena", at.getX() + 6, at.getY(), Text.Anchor.START));
+                view.take(new Rectangle2D.Double(at.getX() - 4, at.getY() - 8, 50, 12));
+            }
+        };
+        Figure marked = plot.figureBuilder().layerAbove(station).build();
+
+        // Once in the main view, and once in the inset of California; and so in each panel.
+        assertThat(Svg.of(marked).split(">Pasadena<", -1)).hasSize(3);
+        assertThat(Svg.of(Figure.panels(List.of(marked, marked)).build()).split(">Pasadena<", -1))
+                .hasSize(5);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Pdf.write(marked, out);
+        assertThat(textOf(out.toByteArray())).contains("Pasadena");
+        out.reset();
+        Eps.write(marked, out);
+        assertThat(out.toString(StandardCharsets.US_ASCII)).contains("1 0 1 ");
+        for (boolean isTiff : List.of(true, false)) {
+            out.reset();
+            if (isTiff) {
+                Tiff.write(marked, out);
+            } else {
+                Png.write(marked, 150, out);
+            }
+            BufferedImage image = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
+            int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+            assertThat(IntStream.of(pixels).filter(pixel -> pixel == 0xFFFF00FF).count())
+                    .isPositive();
+        }
     }
 
     @Test

@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +108,7 @@ public final class Outputs implements Batch.Sink {
             List<String> names = new ArrayList<>(output.pages());
             names.removeIf(name -> !jobs.equals(pages.get(jobs.get(0).fill(name))));
             String subject = jobs.get(0).fill(names.get(0));
-            batch.attempt(subject, () -> write(jobs.get(0), subject, names, page(jobs)));
+            batch.attempt(subject, () -> write(jobs.get(0), subject, names, page(inOrder(jobs, subject))));
         }
     }
 
@@ -128,8 +130,28 @@ public final class Outputs implements Batch.Sink {
         }
         PanelsBuilder page =
                 output.page(panels, jobs.stream().map(Job::input).distinct().count() == 1);
+        if (figure.texts().stream().skip(2).anyMatch(varies)) {
+            throw new IllegalArgumentException(
+                    "a page has one subtitle, caption and legend title, so their placeholders must be the same for all its panels");
+        }
         return figure.onPage(page, text -> varies.test(text) ? "" : jobs.get(0).fill(text))
                 .build();
+    }
+
+    /** Those that the stated order names come first, by their group or else by their input. */
+    private List<Job> inOrder(List<Job> jobs, String subject) {
+        Function<Job, String> name =
+                job -> job.fill(job.fill(Placeholders.GROUP).isEmpty() ? Placeholders.NAME : Placeholders.GROUP);
+        List<String> known = jobs.stream().map(name).toList();
+        List<String> order = output.panelOrder(known);
+        order.stream()
+                .filter(first -> !known.contains(first))
+                .forEach(first ->
+                        messages.notice(subject, "--panel-order names '" + first + "', but no panel has that name"));
+        return jobs.stream()
+                .sorted(Comparator.comparingInt(
+                        job -> order.contains(name.apply(job)) ? order.indexOf(name.apply(job)) : order.size()))
+                .toList();
     }
 
     private Content content(Format format, Drawing drawing, @Nullable Figure picture) {

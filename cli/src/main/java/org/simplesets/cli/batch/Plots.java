@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.Coordinates;
 import org.simplesets.Dataset;
 import org.simplesets.Plot;
 import org.simplesets.PlotBuilder;
@@ -65,7 +66,7 @@ public final class Plots {
     private final Messages messages;
     private final Batch batch;
     private @Nullable PatternsFile patterns;
-    private @Nullable Extent shown;
+    private Function<Coordinates, Optional<Extent>> shown = coordinates -> Optional.empty();
     private List<String> categories = List.of();
     private BiFunction<String, String, Optional<String>> seriesOf = (name, group) -> Optional.empty();
     private Consumer<PlotBuilder> page = builder -> {};
@@ -103,7 +104,8 @@ public final class Plots {
     }
 
     /** Has each map keep an extent in one piece, and the groups of inputs with the same key share their scale. */
-    public void show(@Nullable Extent extent, BiFunction<String, String, Optional<String>> seriesOf) {
+    public void show(
+            Function<Coordinates, Optional<Extent>> extent, BiFunction<String, String, Optional<String>> seriesOf) {
         this.seriesOf = seriesOf;
         shown = extent;
     }
@@ -246,15 +248,13 @@ public final class Plots {
         PlotBuilder builder = input.plotOf(data)
                 .method(methods.method(method, partition.settings().build())
                         .withExecution(Execution.parallel().reportingTo(messages)));
-        selection.addInsets(builder);
+        selection.addInsets(builder, data.coordinates());
         if (patterns != null && patterns.isOverview()) {
             builder.overview(true);
         }
         selection.addDetail(builder, methods.methods().size() > 1);
         page.accept(builder);
-        if (shown != null) {
-            builder.extent(shown);
-        }
+        shown.apply(data.coordinates()).ifPresent(builder::extent);
         return patterns == null ? builder : builder.patterns(this::given);
     }
 

@@ -94,7 +94,7 @@ final class DrawCommand implements Callable<Integer> {
         Outputs outputs =
                 new Outputs(output, figure, Stream.concat(read, input.filesRead()), argumentFiles, streams, messages);
         plots.planFor(figure::planFor, output::pageOf, output.panelColumns());
-        plots.show(figure.extent(), output::series);
+        plots.show(figure::extent, output::series);
         return Main.status(plots.run(inputs, outputs));
     }
 }

@@ -12,6 +12,7 @@ import org.simplesets.figure.LegendPosition;
 import org.simplesets.figure.Length;
 import org.simplesets.figure.Palette;
 import org.simplesets.geo.Extent;
+import org.simplesets.geo.Scale;
 import org.simplesets.render.Colour;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
@@ -32,6 +33,9 @@ public final class Converters {
     }
 
     /** Like a length, but a bare number is in points. */
+    /** Four sides, as the input writes them. */
+    record Box(String text) {}
+
     record FontSize(Length length) {}
 
     /** What parts the fields of a table. */
@@ -43,6 +47,9 @@ public final class Converters {
     public static CommandLine register(CommandLine command) {
         return command.registerConverter(Aspect.class, of(Aspect::parse))
                 .registerConverter(Extent.class, of(Extent::parse))
+                .registerConverter(Box.class, of(text -> new Box(Places.checkedBox(text))))
+                .registerConverter(Scale.class, of(Scale::named))
+                .registerConverter(Locale.class, of(Converters::locale))
                 .registerConverter(Length.class, of(Length::parse))
                 .registerConverter(Times.class, of(Times::parse))
                 .registerConverter(FontSize.class, of(Converters::fontSize))
@@ -66,6 +73,13 @@ public final class Converters {
 
     private static FontSize fontSize(String text) {
         return new FontSize(Length.parse(text.matches("[\\d.]+") ? text + "pt" : text));
+    }
+
+    private static Locale locale(String tag) {
+        if (!tag.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{1,8})*")) {
+            throw new IllegalArgumentException("'" + tag + "' is not a language tag, such as de or de-CH");
+        }
+        return Locale.forLanguageTag(tag.replace('_', '-'));
     }
 
     private static LegendPosition legend(String text) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.Coordinates;
 import org.simplesets.PlotBuilder;
 import org.simplesets.cli.options.Converters.CategoryColour;
 import org.simplesets.drawing.Drawing;
@@ -20,10 +21,12 @@ import org.simplesets.figure.PageBuilder;
 import org.simplesets.figure.Palette;
 import org.simplesets.figure.Underlay;
 import org.simplesets.geo.Extent;
+import org.simplesets.geo.Plane;
 import org.simplesets.geometry.Region;
 import org.simplesets.pattern.Partition;
 import org.simplesets.pattern.Points;
 import org.simplesets.render.Colour;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that turn a drawing into a figure. */
@@ -50,16 +53,16 @@ public final class FigureOptions {
             names = "--extent",
             paramLabel = BOX,
             description = "Show exactly this box of the input's coordinates: left, bottom, right, top.")
-    private @Nullable Extent extent;
+    private Converters.@Nullable Box extent;
 
     @Option(names = "--dpi", paramLabel = "N", description = "For PNG and TIFF. Default: 300; 96 for a width in px.")
     private @Nullable Double dpi;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "The text above the figure.")
-    private String title = "";
+    @Mixin
+    private WordOptions words = new WordOptions();
 
-    @Option(names = "--description", paramLabel = "TEXT", description = "The text for screen readers, in SVG and PDF.")
-    private String description = "";
+    @Mixin
+    private GuideOptions guides = new GuideOptions();
 
     @Option(names = "--legend", paramLabel = "WHERE", description = "auto (default), bottom, right or none.")
     private LegendPosition legend = LegendPosition.AUTO;
@@ -69,15 +72,6 @@ public final class FigureOptions {
 
     @Option(names = "--labels", description = "Write each category's name beside its largest shape.")
     private boolean labels;
-
-    @Option(names = "--axes", negatable = true, description = "Axes with ticks. Default: on for named x and y columns.")
-    private @Nullable Boolean axes;
-
-    @Option(names = "--x-label", paramLabel = "TEXT", description = "The x axis's name. Default: the column's.")
-    private @Nullable String xLabel;
-
-    @Option(names = "--y-label", paramLabel = "TEXT", description = "The y axis's name. Default: the column's.")
-    private @Nullable String yLabel;
 
     @Option(
             names = "--scale-bar",
@@ -164,6 +158,9 @@ public final class FigureOptions {
     @Option(names = "--font", paramLabel = "FILE", description = "A .ttf, .otf or .ttc. Default: Liberation Sans.")
     private @Nullable Path font;
 
+    @Option(names = "--font-face", paramLabel = "FILE", description = "Its italic or bold face. Repeatable.")
+    private List<Path> faces = new ArrayList<>();
+
     @Option(names = "--font-name", paramLabel = "NAME", description = "Which font of a .ttc. Default: the first.")
     private String fontName = "";
 
@@ -200,11 +197,13 @@ public final class FigureOptions {
         Drawing trial = Drawing.of(point, 1, List.of(Shape.of("", List.of(0), Region.disc(0, 0, 1))));
         setPage(Figure.builder(trial));
         setLook(Figure.builder(trial));
+        words.setPage(Figure.builder(trial), text -> text);
+        words.setNames(Figure.builder(trial), List.of());
+        guides.check(Figure.builder(trial));
     }
 
-    @Nullable
-    public Extent extent() {
-        return extent;
+    public Optional<Extent> extent(Coordinates coordinates) {
+        return Optional.ofNullable(extent).map(box -> Places.in(coordinates).box("--extent", box.text()));
     }
 
     /** The resolution of a PNG or a TIFF, if it is stated. */
@@ -214,7 +213,7 @@ public final class FigureOptions {
 
     /** The options that may hold placeholders. */
     public List<String> texts() {
-        return List.of(title, description);
+        return words.texts();
     }
 
     /** A builder with the options set that are not those of the page. */
@@ -223,10 +222,10 @@ public final class FigureOptions {
                 .categoryOrder(order(drawing.points().includingBackground().categories()))
                 .labels(labels);
         setLook(builder);
-        set(extent, builder::extent);
-        set(axes, builder::axes);
-        set(xLabel, builder::xLabel);
-        set(yLabel, builder::yLabel);
+        Plane plane = drawing.points().plane();
+        set(extent, box -> builder.extent(Places.in(plane).box("--extent", box.text())));
+        guides.set(builder, plane);
+        words.setNames(builder, drawing.points().includingBackground().categories());
         set(scaleBar, builder::scaleBar);
         set(graticule, builder::graticule);
         set(basemap, which -> builder.basemap(which == Basemap.AUTO));
@@ -237,7 +236,11 @@ public final class FigureOptions {
 
     /** Sets the options of the page, whose texts are filled in first. */
     public <B extends PageBuilder<B>> B onPage(B page, UnaryOperator<String> filling) throws IOException {
-        setPage(page.title(filling.apply(title)).description(filling.apply(description)));
+        setPage(page);
+        words.setPage(page, filling);
+        for (Path face : faces) {
+            FigureFiles.use("--font-face", face, FigureFiles.read("--font-face", face), page::fontFace);
+        }
         fontFile = font == null || fontFile.length > 0 ? fontFile : FigureFiles.read("--font", font);
         return font == null ? page : FigureFiles.use("--font", font, fontFile, file -> page.font(file, fontName));
     }
@@ -257,6 +260,7 @@ public final class FigureOptions {
     /** The files that these options name. */
     public List<Path> filesRead() {
         List<Path> paths = new ArrayList<>(underlays);
+        paths.addAll(faces);
         if (font != null) {
             paths.add(font);
         }

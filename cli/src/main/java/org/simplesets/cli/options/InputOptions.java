@@ -17,6 +17,7 @@ import org.simplesets.PlotBuilder;
 import org.simplesets.cli.console.Streams;
 import org.simplesets.geo.FittedProjection;
 import org.simplesets.geo.Projection;
+import org.simplesets.geo.Scale;
 import org.simplesets.io.ProjString;
 import org.simplesets.io.TableReader;
 import picocli.CommandLine.Option;
@@ -64,6 +65,15 @@ public final class InputOptions {
             description = "For x/y: equal, auto, the length of a y unit in x units, or a frame such as 4:3. "
                     + "Default: equal with --radius, otherwise auto.")
     private @Nullable Aspect aspect;
+
+    @Option(
+            names = "--x-scale",
+            paramLabel = "SCALE",
+            description = "linear, log or date. Default: date for dates, otherwise linear.")
+    private @Nullable Scale xScale;
+
+    @Option(names = "--y-scale", paramLabel = "SCALE", description = "The same for y.")
+    private @Nullable Scale yScale;
 
     @Option(names = "--y-down", description = "Let y point down, as the rows of an image do.")
     private boolean yDown;
@@ -203,6 +213,8 @@ public final class InputOptions {
         Charset charset = charset();
         reader = x == null || y == null ? reader : reader.withXy(x, y);
         reader = longitude == null || latitude == null ? reader : reader.withLonLat(longitude, latitude);
+        reader = xScale == null ? reader : reader.withXScale(xScale);
+        reader = yScale == null ? reader : reader.withYScale(yScale);
         reader = category == null ? reader : reader.withCategory(category);
         reader = noCategory ? reader.withNoCategory() : reader;
         reader = charset == null ? reader : reader.withEncoding(charset);

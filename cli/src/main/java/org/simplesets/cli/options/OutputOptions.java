@@ -47,6 +47,9 @@ public final class OutputOptions {
     @Option(names = "--panel-columns", paramLabel = "N", description = "Default: what uses the page best.")
     private @Nullable Integer columns;
 
+    @Option(names = "--panel-order", paramLabel = "A,B", description = "The groups whose panels come first.")
+    private List<String> order = new ArrayList<>();
+
     @Option(names = "--panel-title", paramLabel = "TEXT", description = "Default: what differs between the panels.")
     private @Nullable String panelTitle;
 
@@ -79,6 +82,9 @@ public final class OutputOptions {
 
     /** Throws an IllegalArgumentException unless each output has a format, and a name of its own for each drawing. */
     public void check(int inputs, boolean splits, int methods, int times) {
+        if (!panels && !order.isEmpty()) {
+            throw new IllegalArgumentException("--panel-order needs --panels");
+        }
         if (!panels && (columns != null || panelTitle != null || scale != null)) {
             throw new IllegalArgumentException("--panel-columns, --panel-title and --panel-scale need --panels");
         }
@@ -195,5 +201,12 @@ public final class OutputOptions {
 
     public boolean quiet() {
         return quiet;
+    }
+
+    /** The stated order of panels. A comma parts two names, except within a known one. */
+    public List<String> panelOrder(List<String> known) {
+        return order.stream()
+                .flatMap(names -> Converters.categories(names, known).stream())
+                .toList();
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.Coordinates;
 import org.simplesets.Dataset;
 import org.simplesets.PlotBuilder;
-import org.simplesets.geo.Extent;
 import picocli.CommandLine.Option;
 
 /** The options that say which points get shapes, and which parts get views of their own. */
@@ -51,7 +51,7 @@ public final class SelectionOptions {
             throw new IllegalArgumentException("--min-points must be at least 1, but is " + minPoints);
         }
         try {
-            insets.stream().filter(inset -> !inset.matches("(?i)auto|none")).forEach(Extent::parse);
+            insets.stream().filter(inset -> !inset.matches("(?i)auto|none")).forEach(Places::checkedBox);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("--inset: " + e.getMessage(), e);
         }
@@ -77,7 +77,7 @@ public final class SelectionOptions {
     }
 
     /** A "none" overrides the insets before it, such as those of an option file. */
-    public void addInsets(PlotBuilder builder) {
+    public void addInsets(PlotBuilder builder, Coordinates coordinates) {
         int from = IntStream.range(0, insets.size())
                 .filter(i -> insets.get(i).equalsIgnoreCase("none"))
                 .max()
@@ -86,7 +86,7 @@ public final class SelectionOptions {
             if (inset.matches("(?i)auto|none")) {
                 builder.chooseInsets(inset.equalsIgnoreCase("auto"));
             } else {
-                builder.inset(Extent.parse(inset));
+                builder.inset(Places.in(coordinates).box("--inset", inset));
             }
         }
     }

@@ -57,6 +57,7 @@ public final class Characters {
     private static boolean isUnprintable(int character) {
         return Character.isISOControl(character)
                 || Character.getType(character) == Character.SURROGATE
+                || (character >= 0xFDD0 && character <= 0xFDEF)
                 || character == 0xFFFE
                 || character == 0xFFFF;
     }

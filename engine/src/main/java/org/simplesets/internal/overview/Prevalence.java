@@ -23,6 +23,9 @@ final class Prevalence {
     /** With a smaller share it does not prevail, however many others split the rest. */
     static final double LEAST_SHARE = 0.44;
 
+    /** A share that differs by less from a category's usual one is no news. */
+    private static final double MARGIN = 0.1;
+
     /** In nats. Real categories clump a little by nature, so no row counts for more, however rare its own. */
     private static final double MOST_WEIGHT = 6;
 
@@ -152,7 +155,7 @@ final class Prevalence {
             // Where there are hardly any other rows, the whole decides.
             shares[cell] /= 0.05 + others[cell];
         }
-        return new Strays(whole, cell -> shares[cell]);
+        return new Strays(Math.min(0.5, whole), cell -> shares[cell]);
     }
 
     private double[] spread(double[] values) {
@@ -172,15 +175,19 @@ final class Prevalence {
         double tie = rival / (1 + rival);
         if (dominates) {
             // It is enclosed where it is dense, which no chance explains.
-            double needed = Math.min(Math.max(LEAST_SHARE, tie), neighbours.share(category) - 0.1);
-            return weight(needed / 2, needed) * surplus(cell, needed);
+            double needed = Math.max(tie, Math.min(LEAST_SHARE, neighbours.share(category) - MARGIN));
+            // The fewer rows it has, the more it must show that a place is its own.
+            double chance = Math.max(needed / 2, Math.min(needed - MARGIN, 1 - neighbours.share(category)));
+            return weight(chance, needed) * surplus(cell, needed);
         }
         double plain = Math.max(LEAST_SHARE, PLAIN_LEAD * rival / (1 + PLAIN_LEAD * rival));
         if (look.contrast == 0) {
-            return weight(Math.max(LEAST_SHARE / PLAIN_LEAD, tie), plain) * surplus(cell, plain);
+            double needed = Math.max(plain, strays.whole + MARGIN);
+            return weight(Math.max(Math.max(LEAST_SHARE / PLAIN_LEAD, tie), strays.whole), needed)
+                    * surplus(cell, needed);
         }
-        // Chance gives no more than a tie.
-        double chance = Math.min(tie, Math.max(strays.whole, look.doubt * strays.around.applyAsDouble(cell)));
+        // Beyond its share of the whole, chance gives no more than a tie.
+        double chance = Math.max(strays.whole, Math.min(tie, look.doubt * strays.around.applyAsDouble(cell)));
         double least = Math.max(LEAST_SHARE, chance + look.contrast * (1 - chance));
         return weight(chance, least) * surplus(cell, Math.max(least, plain));
     }

@@ -5,9 +5,11 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Extent;
 import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
+import org.simplesets.geo.Scale;
 
 /** States a box of the plane in the data's coordinates, in numbers that people can read and retype. */
 public final class RoundExtents {
@@ -41,6 +43,16 @@ public final class RoundExtents {
         }
         Bounds2D data = places.build();
         Vector2D size = data.getDiagonal();
+        if (plane instanceof ChartPlane chart) {
+            // On a logarithmic axis, a step must also be small beside the least value.
+            size = Vector2D.of(
+                    chart.xScale() == Scale.LOG
+                            ? Math.min(size.getX(), data.getMin().getX())
+                            : size.getX(),
+                    chart.yScale() == Scale.LOG
+                            ? Math.min(size.getY(), data.getMin().getY())
+                            : size.getY());
+        }
         Extent extent = new Extent(
                 rounded(data.getMin().getX(), size.getX(), RoundingMode.FLOOR),
                 rounded(data.getMin().getY(), size.getY(), RoundingMode.FLOOR),

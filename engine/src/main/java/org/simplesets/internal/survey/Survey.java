@@ -383,13 +383,15 @@ public final class Survey {
         return company;
     }
 
-    /** Whether a fifth of the rows or more have nearly none but their own kind around them. */
+    /** Whether the rows stand for areas: they lie on a lattice, or a fifth have nearly only their own kind around. */
     public boolean isLargelySolid() {
-        return 0.2
-                <= share(cell -> nearest[cell].length > NEIGHBOURS / 2
-                                && company(cell, Double.POSITIVE_INFINITY) > NEIGHBOURS / 2.0 - 0.5
-                        ? 1
-                        : 0);
+        IntToDoubleFunction step = cell -> Math.min(gap(cell), foreignGap(cell));
+        return (cells() > 4 * NEIGHBOURS && quantile(0.9, step) < 1.25 * quantile(0.1, step))
+                || 0.2
+                        <= share(cell -> nearest[cell].length > NEIGHBOURS / 2
+                                        && company(cell, Double.POSITIVE_INFINITY) > NEIGHBOURS / 2.0 - 0.5
+                                ? 1
+                                : 0);
     }
 
     /** How much more often than by chance neighbours are of one kind: 0 if no more, and 1 if always. */

@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.bands;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.internal.figure.guides.Axes;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.style.Look;
@@ -18,6 +19,7 @@ public final class Bands {
     private static final double TITLE = 1.25;
 
     private static final int MOST_TITLE_LINES = 6;
+    private static final int MOST_CAPTION_LINES = 60;
 
     private final PageSettings page;
     private final Lettering lettering;
@@ -41,12 +43,22 @@ public final class Bands {
         this.lettering = lettering;
         this.width = width;
         em = page.em(width);
-        List<String> title = lettering.wrapParagraphs(page.title, TITLE * em, textWidth(), MOST_TITLE_LINES);
-        if (!title.isEmpty()) {
-            all.add(new TextBand("title", Band.Side.TOP, title, TITLE * em, 0.4 * em, Text.Anchor.MIDDLE, lettering));
-        }
+        Text.Anchor anchor = page.style.alignsLeft ? Text.Anchor.START : Text.Anchor.MIDDLE;
+        addText("title", Band.Side.TOP, page.title, TITLE * em, (page.subtitle.isBlank() ? 0.4 : 0.15) * em, anchor);
+        addText("subtitle", Band.Side.TOP, page.subtitle, em, 0.6 * em, anchor);
         if (legendSide != null) {
             addLegend(listed, legendSide, underFrames);
+        }
+        double small = Math.max(Axes.SMALL * em, Math.min(em, lettering.paper().smallestText()));
+        addText("caption", Band.Side.BOTTOM, page.caption, small, 0.6 * em, Text.Anchor.START);
+    }
+
+    private void addText(String role, Band.Side side, String text, double size, double gap, Text.Anchor anchor) {
+        List<String> lines = side == Band.Side.TOP
+                ? lettering.wrapEvenly(text, size, textWidth(), MOST_TITLE_LINES)
+                : lettering.wrapParagraphs(text, size, textWidth(), MOST_CAPTION_LINES);
+        if (!lines.isEmpty()) {
+            all.add(new TextBand(role, side, lines, size, gap, anchor, lettering));
         }
     }
 
@@ -61,10 +73,12 @@ public final class Bands {
         PageBox room = isBeside
                 ? PageBox.ofSize(0, 0, 0.4 * width, free - MARGIN * em)
                 : PageBox.ofSize(0, 0, textWidth(), below);
-        legend = Legend.fit(listed, lettering, em, room, isBeside);
+        legend = Legend.fit(
+                listed, new Legend.Wording(lettering, page.legendTitle, page.legendCounts), em, room, isBeside);
         if (!legend.isEmpty()) {
             // Where nothing stands between them, the legend keeps farther off, so that it is not taken for data.
-            all.add(new LegendBand(legend, side, (isBeside ? 1 : underFrames > 0 ? 0.6 : 1.2) * em, lettering));
+            all.add(new LegendBand(
+                    legend, side, (isBeside ? 1 : underFrames > 0 ? 0.6 : 1.2) * em, page.style.alignsLeft, lettering));
         }
     }
 

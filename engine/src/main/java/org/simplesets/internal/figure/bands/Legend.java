@@ -36,7 +36,23 @@ public final class Legend {
     private double width;
     private double height;
 
-    private Legend(List<Entry> entries, int perColumn, double size, int omitted) {
+    private final List<String> title;
+
+    /** Where the entries start, beside the title or under it. */
+    private double indent;
+
+    private double drop;
+
+    /** What is written beside the names. */
+    record Wording(Lettering lettering, String title, boolean counts) {
+        String of(Look look) {
+            String count = "\u00A0(" + lettering.number(Integer.toString(look.size()), true) + ")";
+            return lettering.line(look.name()) + (counts ? Lettering.upright(count) : "");
+        }
+    }
+
+    private Legend(List<Entry> entries, int perColumn, double size, int omitted, List<String> title) {
+        this.title = title;
         this.size = size;
         this.omitted = omitted;
         for (int from = 0; from < entries.size(); from += perColumn) {
@@ -49,6 +65,19 @@ public final class Legend {
             }
             height = Math.max(height, columnHeight);
         }
+    }
+
+    /** Makes room for the title: before a single row if both fit, and otherwise above the entries. */
+    private Legend headed(Lettering lettering, double room, boolean isOneRow) {
+        double own = lettering.width(title, size);
+        if (isOneRow && title.size() == 1 && own + COLUMN_GAP * size + width <= room) {
+            indent = own + COLUMN_GAP * size;
+        } else if (!title.isEmpty()) {
+            drop = (title.size() * Lettering.LEADING + ROW_GAP) * size;
+        }
+        width = Math.max(own, width + indent);
+        height += drop;
+        return this;
     }
 
     private static double widthOf(List<Entry> column) {
@@ -65,11 +94,12 @@ public final class Legend {
      *
      * @param upright whether it has as few columns as it can, rather than as few rows
      */
-    public static Legend fit(List<Look> looks, Lettering lettering, double fontSize, PageBox room, boolean upright) {
+    static Legend fit(List<Look> looks, Wording wording, double fontSize, PageBox room, boolean upright) {
+        Lettering lettering = wording.lettering;
         double size = fontSize;
         int count = looks.size() <= MOST_ENTRIES ? looks.size() : MOST_ENTRIES / 2;
         List<Look> largestFirst = looks.stream()
-                .sorted(Comparator.comparingInt(look -> -look.size()))
+                .sorted(Comparator.comparingInt(look -> look.isBackground() ? Integer.MIN_VALUE : -look.size()))
                 .toList();
         while (count > 0) {
             int omitted = looks.size() - count;
@@ -77,10 +107,12 @@ public final class Legend {
                     .limit(count)
                     .sorted(Comparator.comparingInt(Look::rank))
                     .toList();
-            List<Entry> entries = entries(kept, omitted, lettering, size, room.width());
+            List<Entry> entries = entries(kept, omitted, wording, size, room.width());
+            List<String> title = lettering.wrapParagraphs(wording.title, size, room.width(), MOST_LINES);
             for (int step = 1; step <= entries.size(); step++) {
                 int perColumn = upright ? (entries.size() + step - 1) / step : step;
-                Legend legend = new Legend(entries, perColumn, size, omitted);
+                Legend legend = new Legend(entries, perColumn, size, omitted, title)
+                        .headed(lettering, room.width(), perColumn == 1 && !upright);
                 if (legend.width <= room.width() && legend.height <= room.height()) {
                     return legend;
                 }
@@ -91,20 +123,22 @@ public final class Legend {
                 count -= 1 + count / 16;
             }
         }
-        return new Legend(List.of(), 1, size, looks.size());
+        return new Legend(List.of(), 1, size, looks.size(), List.of());
     }
 
     public static Legend none() {
-        return new Legend(List.of(), 1, 0, 0);
+        return new Legend(List.of(), 1, 0, 0, List.of());
     }
 
-    private static List<Entry> entries(List<Look> looks, int omitted, Lettering lettering, double size, double width) {
+    private static List<Entry> entries(List<Look> looks, int omitted, Wording wording, double size, double width) {
+        Lettering lettering = wording.lettering;
         List<Entry> entries = new ArrayList<>();
         for (Look look : looks) {
-            entries.add(entry(look, look.name(), lettering, size, width));
+            entries.add(entry(look, wording.of(look), lettering, size, width));
         }
         if (omitted > 0) {
-            entries.add(entry(null, "and " + omitted + " more", lettering, size, width));
+            entries.add(
+                    entry(null, lettering.line(lettering.language().counted("more", omitted)), lettering, size, width));
         }
         return entries;
     }
@@ -143,9 +177,10 @@ public final class Legend {
     public Mark at(double left, double top, Lettering lettering, DataStyle dataStyle) {
         boolean markers = dataStyle.ink().markers();
         List<Mark> marks = new ArrayList<>();
-        double x = left;
+        marks.addAll(lettering.set(title, left, top + ROW_GAP * size / 2, size, Text.Anchor.START));
+        double x = left + indent;
         for (List<Entry> column : columns) {
-            double y = top + ROW_GAP * size / 2;
+            double y = top + drop + ROW_GAP * size / 2;
             for (Entry entry : column) {
                 if (entry.look != null) {
                     addSwatch(entry.look, x, y + Lettering.LEADING * size / 2, dataStyle, markers, marks);

@@ -6,8 +6,8 @@ import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.text.Lettering;
 
-/** The legend, under the data and centred on it, or beside it and level with its top. */
-record LegendBand(Legend legend, Side side, double gap, Lettering lettering) implements Band {
+/** The legend, under the data, or beside it and level with its top. */
+record LegendBand(Legend legend, Side side, double gap, boolean alignsLeft, Lettering lettering) implements Band {
     @Override
     public double depth() {
         return gap + (side == Side.RIGHT ? legend.width() : legend.height());
@@ -23,8 +23,9 @@ record LegendBand(Legend legend, Side side, double gap, Lettering lettering) imp
         if (side == Side.RIGHT) {
             return List.of(legend.at(room.left() + gap, room.top(), lettering, style));
         }
-        double left =
-                Math.max(room.left(), Math.min(data.centreX() - legend.width() / 2, room.right() - legend.width()));
+        double left = alignsLeft
+                ? room.left()
+                : Math.max(room.left(), Math.min(data.centreX() - legend.width() / 2, room.right() - legend.width()));
         return List.of(legend.at(left, room.top() + gap, lettering, style));
     }
 }

@@ -2,14 +2,19 @@ package org.simplesets.internal.figure.guides;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.Plane;
 import org.simplesets.internal.figure.guides.Ticks.Tick;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.text.Lettering;
-import org.simplesets.internal.names.Characters;
+import org.simplesets.notice.Notice;
+import org.simplesets.notice.Setting;
 import org.simplesets.render.Path;
 import org.simplesets.render.Text.Anchor;
 
@@ -55,11 +60,11 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
     private List<Tick> xTicks(Viewport view, Lettering lettering, double em) {
         Bounds2D extent = view.extent();
         double length = view.frame().width();
-        return Ticks.between(
-                x.valueAt(extent.getMin().getX()),
-                x.valueAt(extent.getMax().getX()),
+        return x.between(
+                extent.getMin().getX(),
+                extent.getMax().getX(),
                 Math.min(12, length / (3.5 * em)),
-                lettering.typeface().minus(),
+                lettering,
                 // A label at the page's edge moves inwards, by up to half its width.
                 label -> (1.5 * lettering.width(label, SMALL * em) + em / 2) / length);
     }
@@ -67,11 +72,11 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
     private List<Tick> yTicks(Viewport view, Lettering lettering, double em) {
         Bounds2D extent = view.extent();
         double length = view.frame().height();
-        return Ticks.between(
-                y.valueAt(extent.getMin().getY()),
-                y.valueAt(extent.getMax().getY()),
+        return y.between(
+                extent.getMin().getY(),
+                extent.getMax().getY(),
                 Math.min(12, length / (2.5 * em)),
-                lettering.typeface().minus(),
+                lettering,
                 label -> Lettering.LEADING * em / length);
     }
 
@@ -89,9 +94,9 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
                 xTicks(view, lettering, em))) {
             double at = frame.left() + tick.share() * frame.width();
             lines.move(at, frame.bottom());
-            lines.line(at, frame.bottom() + TICK * em);
+            lines.line(at, frame.bottom() + length(tick, em));
             double baseline = Lettering.baseline(frame.bottom() + BEYOND_TICK * em + size / 2, size);
-            if (below != null) {
+            if (below != null && !tick.label().isEmpty()) {
                 double centre = keptWithin(at, lettering.width(tick.label(), size), below.left(), below.right());
                 marks.add(lettering.set(tick.label(), centre, baseline, size, Anchor.MIDDLE));
             }
@@ -101,10 +106,10 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
                 (frame.bottom() - ticked.top()) / frame.height(),
                 yTicks(view, lettering, em))) {
             double at = frame.bottom() - tick.share() * frame.height();
-            lines.move(frame.left() - TICK * em, at);
+            lines.move(frame.left() - length(tick, em), at);
             lines.line(frame.left(), at);
             double right = frame.left() - BEYOND_TICK * em;
-            if (left != null) {
+            if (left != null && !tick.label().isEmpty()) {
                 marks.add(lettering.set(tick.label(), right, Lettering.baseline(at, size), size, Anchor.END));
             }
         }
@@ -112,6 +117,39 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
         renamed(below != null ? null : "", left != null ? null : "")
                 .addNames(view, below != null ? below : frame, lettering, em, marks);
         return new Mark.Group("axes", marks);
+    }
+
+    private static double length(Tick tick, double em) {
+        return (tick.label().isEmpty() ? 0.55 : 1) * TICK * em;
+    }
+
+    /** These axes on the scales of a plane, where they have none of their own. */
+    Axes in(Plane plane) {
+        ChartPlane chart = plane instanceof ChartPlane own ? own : ChartPlane.plain();
+        return new Axes(x.orElse(chart.xScale(), 1), y.orElse(chart.yScale(), 1 / chart.aspect()), main);
+    }
+
+    @Override
+    public void report(Viewport view, Consumer<Notice> notices) {
+        Vector2D min = view.extent().getMin();
+        Vector2D max = view.extent().getMax();
+        long outside = x.ticksOutside(min.getX(), max.getX()) + y.ticksOutside(min.getY(), max.getY());
+        if (outside > 0) {
+            notices.accept(Notice.of(
+                    Notice.Kind.SETTING_IGNORED,
+                    outside + " of the stated ticks " + (outside == 1 ? "lies" : "lie")
+                            + " beyond the axes; to widen those, set an ",
+                    Setting.EXTENT));
+        }
+        for (AxisScale axis : List.of(x, y)) {
+            boolean isDate = axis.scale() != null && axis.scale().isDate();
+            if (!axis.format().style().isEmpty() && axis.format().isForDates() != isDate) {
+                notices.accept(Notice.of(
+                        Notice.Kind.SETTING_IGNORED,
+                        "the format {" + axis.format().style() + "} does not suit an axis of "
+                                + (isDate ? "dates" : "numbers")));
+            }
+        }
     }
 
     /** The ticks between two shares of an axis; or all, if those would be too few to give a scale. */
@@ -139,13 +177,13 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
 
     /** The axis's name in one line, or none. */
     private static List<String> name(AxisScale axis, double length, Lettering lettering, double em) {
-        return lettering.wrap(Characters.printable(axis.name().strip()), em, length, 1);
+        return lettering.wrap(lettering.line(axis.name().strip()), em, length, 1);
     }
 
     /** The height that the frame needs to stand beside the whole of its y name. */
     @Override
     public double leastHeight(Lettering lettering, double em) {
-        return Math.max(5 * em, lettering.width(Characters.printable(y.name()), em));
+        return Math.max(5 * em, lettering.width(lettering.line(y.name()), em));
     }
 
     private static double keptWithin(double centre, double length, double from, double to) {

@@ -1,12 +1,14 @@
 package org.simplesets.internal.figure.guides;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.notice.Notice;
 
 /** A frame around the data with text below it and to its left, by which places can be read off. */
 public interface FrameGuide {
@@ -21,6 +23,13 @@ public interface FrameGuide {
     default FrameGuide around(Bounds2D main) {
         return this;
     }
+
+    default boolean drawsFrame() {
+        return true;
+    }
+
+    /** Tells of what was stated and does not show. */
+    default void report(Viewport view, Consumer<Notice> notices) {}
 
     /** What lies under the data. */
     default List<Mark> grid(Viewport view, Lettering lettering) {

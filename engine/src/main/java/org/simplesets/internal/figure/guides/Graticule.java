@@ -36,7 +36,8 @@ record Graticule(MapPlane map) implements FrameGuide {
     @Override
     public double roomLeft(Viewport view, Lettering lettering, double em) {
         return GAP * em
-                + lettering.width(lines(view, false).stream().map(Line::name).toList(), Axes.SMALL * em);
+                + lettering.width(
+                        lines(view, false, lettering).stream().map(Line::name).toList(), Axes.SMALL * em);
     }
 
     @Override
@@ -44,7 +45,7 @@ record Graticule(MapPlane map) implements FrameGuide {
         return 5 * em;
     }
 
-    private List<Line> lines(Viewport view, boolean meridians) {
+    private List<Line> lines(Viewport view, boolean meridians, Lettering lettering) {
         MapWindow window = new MapWindow(map, view.extent());
         Vector2D min = window.degrees().getMin();
         Vector2D max = window.degrees().getMax();
@@ -61,7 +62,8 @@ record Graticule(MapPlane map) implements FrameGuide {
                     : List.of(Vector2D.of(min.getX(), degrees), Vector2D.of(max.getX(), degrees));
             List<List<Vector2D>> pieces = VectorLayer.onPage(window.lines(List.of(ends)), view, view.frame());
             if (!pieces.isEmpty()) {
-                lines.add(new Line(meridians ? PlaceNames.longitude(at) : PlaceNames.latitude(at), pieces));
+                lines.add(new Line(
+                        meridians ? PlaceNames.longitude(at, lettering) : PlaceNames.latitude(at, lettering), pieces));
             }
         }
         return lines;
@@ -74,7 +76,7 @@ record Graticule(MapPlane map) implements FrameGuide {
     @Override
     public List<Mark> grid(Viewport view, Lettering lettering) {
         Path.Builder path = Path.builder();
-        Stream.concat(lines(view, true).stream(), lines(view, false).stream())
+        Stream.concat(lines(view, true, lettering).stream(), lines(view, false, lettering).stream())
                 .flatMap(line -> line.pieces.stream())
                 .forEach(piece -> VectorLayer.trace(piece, 3, path));
         return List.of(new Mark.Group(
@@ -91,7 +93,7 @@ record Graticule(MapPlane map) implements FrameGuide {
         List<PageBox> taken = new ArrayList<>();
         for (boolean meridians : new boolean[] {true, false}) {
             PageBox room = meridians ? below : left;
-            for (Line line : lines(view, meridians)) {
+            for (Line line : lines(view, meridians, lettering)) {
                 Vector2D end = line.pieces.stream()
                         .flatMap(List::stream)
                         .min(Comparator.comparingDouble(at -> meridians ? -at.getY() : at.getX()))

@@ -12,10 +12,13 @@ public final class GuideSettings {
     public @Nullable Boolean showsScaleBar;
     public @Nullable Double metresPerUnit;
 
+    public boolean showsArrows;
+
     public GuideSettings copy() {
         GuideSettings copy = new GuideSettings();
         copy.showsAxes = showsAxes;
         copy.axes = axes;
+        copy.showsArrows = showsArrows;
         copy.xLabel = xLabel;
         copy.yLabel = yLabel;
         copy.showsGraticule = showsGraticule;

@@ -11,6 +11,7 @@ import org.simplesets.drawing.Drawing;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
+import org.simplesets.geo.Scale;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
@@ -30,7 +31,7 @@ public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit)
     /** The guides for a figure that shows an extent, or else all the points. */
     public static Guides of(GuideSettings asked, Drawing drawing, @Nullable Bounds2D extent, Consumer<Notice> notices) {
         Points points = drawing.points();
-        Axes axes = asked.axes != null ? asked.axes : axes(asked, points.plane(), notices);
+        Axes axes = asked.axes != null ? asked.axes.in(points.plane()) : axes(asked, points.plane(), notices);
         Double metresPerUnit = asked.metresPerUnit;
         if (metresPerUnit == null && !Boolean.FALSE.equals(asked.showsScaleBar)) {
             metresPerUnit = points.plane() instanceof MapPlane map
@@ -42,7 +43,9 @@ public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit)
                             notices)
                     : scaleOfChart(asked, (ChartPlane) points.plane(), notices);
         }
-        Guides guides = new Guides(axes == null ? null : axes.renamed(asked.xLabel, asked.yLabel), metresPerUnit);
+        axes = axes == null ? null : axes.renamed(asked.xLabel, asked.yLabel);
+        Guides guides = new Guides(
+                axes != null && asked.showsArrows ? new AxisArrows(axes.x(), axes.y()) : axes, metresPerUnit);
         if (Boolean.TRUE.equals(asked.showsGraticule)) {
             if (points.plane() instanceof MapPlane map) {
                 return guides.withGraticule(map);
@@ -59,13 +62,16 @@ public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit)
 
     private static @Nullable Axes axes(GuideSettings asked, Plane plane, Consumer<Notice> notices) {
         if (plane instanceof ChartPlane chart) {
-            Axes axes = new Axes(
-                            new AxisScale(chart.xName(), 1, 0), new AxisScale(chart.yName(), 1 / chart.aspect(), 0))
+            Axes axes = new Axes(AxisScale.named(chart.xName()), AxisScale.named(chart.yName()))
+                    .in(chart)
                     .renamed(asked.xLabel, asked.yLabel);
             boolean named = !axes.x().name().isEmpty() || !axes.y().name().isEmpty();
-            return Objects.requireNonNullElse(asked.showsAxes, named) ? axes : null;
+            return asked.showsArrows || Objects.requireNonNullElse(asked.showsAxes, named || !isLinear(chart))
+                    ? axes
+                    : null;
         }
-        if (Objects.requireNonNullElse(asked.showsAxes, asked.xLabel != null || asked.yLabel != null)) {
+        if (asked.showsArrows
+                || Objects.requireNonNullElse(asked.showsAxes, asked.xLabel != null || asked.yLabel != null)) {
             notices.accept(Notice.of(
                     Notice.Kind.SETTING_IGNORED,
                     "a map has no axes; to plot degrees as plain numbers, name the columns with ",
@@ -76,14 +82,19 @@ public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit)
         return null;
     }
 
+    private static boolean isLinear(ChartPlane chart) {
+        return chart.xScale() == Scale.LINEAR && chart.yScale() == Scale.LINEAR;
+    }
+
     private static @Nullable Double scaleOfChart(GuideSettings asked, ChartPlane chart, Consumer<Notice> notices) {
-        if (asked.showsScaleBar != null && Math.abs(chart.aspect()) != 1) {
+        boolean isEven = Math.abs(chart.aspect()) == 1 && isLinear(chart);
+        if (asked.showsScaleBar != null && !isEven) {
             notices.accept(Notice.of(
                     Notice.Kind.SETTING_IGNORED,
                     "there is no scale bar, since the axes have different scales; use ",
                     Choice.of(Setting.ASPECT, 1)));
         }
-        return asked.showsScaleBar != null && Math.abs(chart.aspect()) == 1 ? Double.valueOf(1) : null;
+        return asked.showsScaleBar != null && isEven ? Double.valueOf(1) : null;
     }
 
     private static @Nullable Double scaleOfMap(

@@ -30,12 +30,11 @@ public record InsetCaption(@Nullable Double metresPerUnit, List<String> lines, d
         if (plane instanceof MapPlane map) {
             metresPerUnit = map.metresPerUnit(map.toData(middle.getX(), middle.getY()));
         } else if (!isFar || Math.abs(inset.magnification() - 1) > 0.1) {
-            lines.add("scale ×" + Decimals.shortest(inset.magnification()));
+            lines.add(lettering.word("scale", lettering.number(Decimals.shortest(inset.magnification()), false)));
         }
         // Axes or a graticule around it are those of the main view.
         if (isFar || metresPerUnit == null) {
-            lines.add(PlaceNames.middleOf(inset.window(), plane)
-                    .replace('-', lettering.typeface().minus()));
+            lines.add(PlaceNames.middleOf(inset.window(), plane, lettering));
         }
         // The label of a scale bar is smaller still.
         double least = Math.nextUp(lettering.paper().smallestText() / (metresPerUnit == null ? 1 : Axes.SMALL));

@@ -2,6 +2,7 @@ package org.simplesets.internal.figure.guides;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.simplesets.internal.figure.language.Language;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.text.Lettering;
@@ -29,7 +30,9 @@ public final class ScaleBar {
     /** The length of the bar with its label, under data of some width. Where that is narrow, it is the longer. */
     public static double length(double width, double pointsPerMetre, Lettering lettering, double em) {
         BigDecimal metres = metres(width, pointsPerMetre);
-        return metres.doubleValue() * pointsPerMetre + GAP * em + lettering.width(label(metres), Axes.SMALL * em);
+        return metres.doubleValue() * pointsPerMetre
+                + GAP * em
+                + lettering.width(label(metres, lettering), Axes.SMALL * em);
     }
 
     public static Mark at(PageBox room, double pointsPerMetre, Lettering lettering, double em) {
@@ -41,17 +44,20 @@ public final class ScaleBar {
         bar.line(room.left(), y);
         bar.line(right, y);
         bar.line(right, y - 0.45 * em);
-        Mark label = lettering.set(label(metres), right + GAP * em, y, Axes.SMALL * em, Text.Anchor.START);
+        Mark label = lettering.set(label(metres, lettering), right + GAP * em, y, Axes.SMALL * em, Text.Anchor.START);
         return new Mark.Group(
                 "scale-bar",
                 List.of(new Mark.Outline(bar.build(), lettering.paper().line(em)), label));
     }
 
-    private static String label(BigDecimal metres) {
+    private static String label(BigDecimal metres, Lettering lettering) {
         int exponent = -metres.scale();
         if (exponent < -3 || exponent > 8) {
-            return Decimals.scientific(metres) + " m";
+            return lettering.word("metres", Decimals.scientific(metres));
         }
-        return exponent >= 3 ? metres.scaleByPowerOfTen(-3).toPlainString() + " km" : metres.toPlainString() + " m";
+        BigDecimal shown = exponent >= 3 ? metres.scaleByPowerOfTen(-3) : metres;
+        boolean isGrouped = lettering.language().groupsLongNumbers() && shown.intValue() >= Language.LEAST_GROUPED;
+        return lettering.word(
+                exponent >= 3 ? "kilometres" : "metres", lettering.number(shown.toPlainString(), isGrouped));
     }
 }

@@ -15,7 +15,6 @@ import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.views.Occupancy;
 import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.pattern.Points;
-import org.simplesets.render.Text;
 
 /**
  * Writes the names of points beside their markers. Each takes the first of eight places, in the order that map makers
@@ -60,7 +59,7 @@ public final class PointLabels {
             Named point = all.next();
             double x = view.x(point.x);
             double y = view.y(point.y);
-            String name = Text.printable(point.name);
+            String name = lettering.line(point.name);
             PageBox box = view.frame().contains(x, y)
                     ? free(x, y, lettering.width(name, size), size, markerReach + occupancy.resolution(), occupancy)
                     : null;

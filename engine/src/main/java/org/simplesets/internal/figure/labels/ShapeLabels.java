@@ -51,7 +51,7 @@ public final class ShapeLabels {
                     .filter(each -> unlabelled.contains(each.category()))
                     .toList()) {
                 LabelPlace place = new LabelSearch(view, occupancy, shapes, shape, taken, em)
-                        .best(looks.of(shape.category()).name(), lettering, mayLead);
+                        .best(lettering.line(looks.of(shape.category()).name()), lettering, mayLead);
                 if (place != null && (mayLead || place.cost() < CHEAP)) {
                     taken.add(place);
                     unlabelled.remove(shape.category());

@@ -12,6 +12,7 @@ import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.settings.FigureSettings;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.views.DataView;
+import org.simplesets.internal.names.Characters;
 import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.notice.Notice;
 
@@ -59,7 +60,8 @@ final class LabelLayer implements ViewLayer {
             notices.accept(Notice.of(
                             Notice.Kind.NO_ROOM,
                             "there is no room for the label of '",
-                            looks.of(unlabelled.iterator().next()).name(),
+                            Characters.printable(
+                                    looks.of(unlabelled.iterator().next()).name()),
                             "'",
                             others)
                     .about(unlabelled.size(), List.of()));

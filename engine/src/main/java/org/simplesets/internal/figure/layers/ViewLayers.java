@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.layers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.guides.FrameGuide;
 import org.simplesets.internal.figure.marks.Mark;
@@ -18,8 +19,8 @@ public final class ViewLayers {
 
     private final List<ViewLayer> bottomUp = new ArrayList<>();
 
-    /** Those that take room, in the order in which they choose. */
-    private final List<ViewLayer> choosing = new ArrayList<>();
+    /** The steps that take room, in the order in which they choose. */
+    private final List<Consumer<List<DataView>>> choosing = new ArrayList<>();
 
     /** @param ties the lines that lead to insets */
     public ViewLayers(
@@ -28,6 +29,7 @@ public final class ViewLayers {
                 settings.layersBelow.stream().<ViewLayer>map(HostLayer::new).toList();
         List<ViewLayer> above =
                 settings.layersAbove.stream().<ViewLayer>map(HostLayer::new).toList();
+        List<NoteLayer> notes = settings.notes.stream().map(NoteLayer::of).toList();
         LabelLayer labels = new LabelLayer(settings, looks);
         ViewLayer names = new PointLabelLayer(settings.pointLabels);
         bottomUp.add(new GroundLayer(settings, guide));
@@ -41,12 +43,13 @@ public final class ViewLayers {
                 ? List.of(ShapeLayer.outlines(view.shapes(), view.viewport(), looks, view.style()))
                 : List.of()));
         bottomUp.addAll(above);
+        bottomUp.addAll(notes);
         bottomUp.add(labels);
         bottomUp.add(names);
-        choosing.addAll(below);
-        choosing.addAll(above);
-        choosing.add(labels);
-        choosing.add(names);
+        Stream.of(below, above, notes).forEach(layers -> layers.forEach(layer -> choosing.add(layer::place)));
+        choosing.add(views -> notes.forEach(NoteLayer::write));
+        choosing.add(labels::place);
+        choosing.add(names::place);
     }
 
     private static boolean isDrowned(DataView view) {
@@ -54,7 +57,7 @@ public final class ViewLayers {
     }
 
     public void place(List<DataView> views) {
-        choosing.forEach(layer -> layer.place(views));
+        choosing.forEach(step -> step.accept(views));
     }
 
     public List<Mark> marks(DataView view) {

@@ -1,5 +1,6 @@
 package org.simplesets.internal.figure.layout;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -25,6 +26,7 @@ final class CommonLooks {
             shaped.addAll(CategoryCounts.coloured(points));
             shaped.addAll(panel.settings().looks.categories);
             points.background().ifPresent(rest -> all.addAll(rest.categories()));
+            panel.settings().looks.names.forEach(looks.names::putIfAbsent);
             panel.settings().looks.colours.forEach(looks.colours::putIfAbsent);
         }
         all.addAll(shaped);
@@ -39,19 +41,15 @@ final class CommonLooks {
     /** Each category that some panel lists, with its points in all of them. */
     static List<Look> listed(List<Scene> scenes) {
         SortedMap<Integer, Look> byRank = new TreeMap<>();
+        Set<Long> counted = new HashSet<>();
         for (Scene scene : scenes) {
+            // Panels that compare methods or times show the same rows.
+            boolean isNew = scenes.size() == 1 || counted.add(scene.rowsHash());
             for (Look look : scene.listed()) {
                 byRank.merge(
                         look.rank(),
-                        look,
-                        (a, b) -> new Look(
-                                a.category().equals(b.category()) ? a.category() : "other",
-                                a.rank(),
-                                (int) Math.min(Integer.MAX_VALUE, (long) a.size() + b.size()),
-                                a.colour(),
-                                a.symbol(),
-                                a.hatch(),
-                                a.hasShapes() || b.hasShapes()));
+                        isNew ? look : look.uncounted(),
+                        (a, b) -> a.with(b, scene.looks().otherName()));
             }
         }
         return List.copyOf(byRank.values());

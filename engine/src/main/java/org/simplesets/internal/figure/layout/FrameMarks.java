@@ -45,7 +45,9 @@ record FrameMarks(PanelGrid grid, int panel, double pageWidth) {
                             grid.labelsBelow(panel) ? below : null,
                             lettering,
                             em));
-        } else if (panels.isLettered()) {
+            guide.report(view, notices);
+        }
+        if (panels.isLettered() && (guide == null || !guide.drawsFrame())) {
             marks.add(new Mark.Group(
                     "frame",
                     List.of(new Mark.Outline(frame.path(), lettering.paper().line(em)))));

@@ -22,7 +22,6 @@ import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.LookSettings;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.views.DataView;
-import org.simplesets.internal.names.Characters;
 import org.simplesets.internal.survey.Targets;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.RefusedException;
@@ -206,8 +205,10 @@ public final class PageLayout {
                 plan.width,
                 plan.height(),
                 decimals(),
-                page.title.isBlank() ? "SimpleSets figure" : Characters.printable(page.title),
-                Characters.printable(page.description.isBlank() ? description() : page.description),
+                page.title.isBlank()
+                        ? lettering.plain(lettering.language().word("figure"))
+                        : lettering.plain(page.title),
+                page.description.isBlank() ? description() : lettering.plain(page.description),
                 page.style.background != null,
                 marks);
         return new Result(laidOut, viewports.get(0), notices.all());
@@ -254,10 +255,12 @@ public final class PageLayout {
         if (!panels.isLettered()) {
             return scenes.get(0).description();
         }
-        StringJoiner text = new StringJoiner(" ").add(scenes.size() == 1 ? "1 panel." : scenes.size() + " panels.");
+        StringJoiner text =
+                new StringJoiner(" ").add(lettering.plain(lettering.language().counted("panels", scenes.size())));
         for (int panel = 0; panel < scenes.size(); panel++) {
             String title = scenes.get(panel).title();
-            text.add("(" + Panel.letter(panel) + ")" + (title.isBlank() ? "" : " " + title.strip() + ":"));
+            text.add("(" + Panel.letter(panel) + ")"
+                    + (title.isBlank() ? "" : " " + lettering.plain(title.strip()) + ":"));
             text.add(scenes.get(panel).description());
         }
         return text.toString();

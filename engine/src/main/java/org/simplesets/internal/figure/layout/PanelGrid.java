@@ -14,7 +14,6 @@ import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.text.Lettering;
-import org.simplesets.internal.names.Characters;
 import org.simplesets.render.Text;
 
 /**
@@ -191,8 +190,7 @@ final class PanelGrid {
     private String axisName(boolean isY) {
         return commonAxes == null
                 ? ""
-                : Characters.printable(
-                        (isY ? commonAxes.y() : commonAxes.x()).name().strip());
+                : lettering.line((isY ? commonAxes.y() : commonAxes.x()).name().strip());
     }
 
     private double nameRoom(boolean isY) {

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.figure.language.Language;
 import org.simplesets.internal.numbers.Decimals;
 
 /** Tells panels with the same title apart, by how they were drawn. */
@@ -13,11 +14,11 @@ public final class PanelTitles {
     private PanelTitles() {}
 
     /** The panels with the method and then the time in their titles, where that makes more of those differ. */
-    public static List<Panel> completed(List<Panel> panels) {
+    public static List<Panel> completed(List<Panel> panels, Language language) {
         List<String> titles =
                 panels.stream().map(panel -> panel.title().strip()).toList();
         for (Function<Drawing, String> trait :
-                List.<Function<Drawing, String>>of(PanelTitles::method, PanelTitles::time)) {
+                List.<Function<Drawing, String>>of(PanelTitles::method, drawing -> time(drawing, language))) {
             List<String> longer = new ArrayList<>();
             for (Panel panel : panels) {
                 String title = titles.get(longer.size());
@@ -50,8 +51,10 @@ public final class PanelTitles {
         };
     }
 
-    private static String time(Drawing drawing) {
+    private static String time(Drawing drawing, Language language) {
         OptionalDouble time = drawing.partition().time();
-        return time.isPresent() ? "time " + Decimals.shortest(time.getAsDouble()) : "";
+        return time.isPresent()
+                ? language.word("time", language.number(Decimals.shortest(time.getAsDouble()), false))
+                : "";
     }
 }

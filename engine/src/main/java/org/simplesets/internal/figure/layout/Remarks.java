@@ -6,7 +6,6 @@ import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
@@ -16,22 +15,19 @@ import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.settings.FigureSettings;
 import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.style.DataStyle;
-import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.names.Characters;
 import org.simplesets.internal.numbers.Decimals;
-import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
 import org.simplesets.pattern.Points;
 
-/** Puts into words what a figure shows, and what it could not. */
+/** Puts into words what a figure could not show. */
 record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
     /** So many colours can be told apart at a glance. */
     private static final int FEW_CATEGORIES = 10;
 
-    private static final int MOST_DESCRIBED = 30;
     /** In points. A smaller shape is all outline. */
     private static final double SMALLEST_VISIBLE_RADIUS = 0.1;
     /** In points. */
@@ -83,6 +79,12 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                     Setting.LINE_WIDTH));
         }
         reportUnknown(settings.looks.colours.keySet(), "a colour is set for", notices);
+        reportUnknown(
+                settings.looks.names.keySet().stream()
+                        .filter(name -> !name.equals(Looks.OTHER))
+                        .toList(),
+                "a name is set for",
+                notices);
         reportUnknown(settings.looks.first, "the order names", notices);
         if (dataStyle.radius() < SMALLEST_VISIBLE_RADIUS) {
             notices.accept(tooSmall(dataStyle));
@@ -119,35 +121,6 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                                 radius.stripTrailingZeros().toPlainString())
                         .advising(Choice.of(Setting.RADIUS, radius.doubleValue()));
         return notice.advising(Choice.of(Setting.EXTENT));
-    }
-
-    String description() {
-        List<Look> all = looks.inOrder();
-        StringJoiner names = new StringJoiner(", ", ": ", all.size() > MOST_DESCRIBED ? " and others." : ".");
-        for (Look look : all.subList(0, Math.min(all.size(), MOST_DESCRIBED))) {
-            names.add(look.name());
-        }
-        Points points = drawing.points();
-        int shapeless = CategoryCounts.shapeless(points).map(Points::itemCount).orElse(0);
-        int loose = drawing.looseCount();
-        int coloured = CategoryCounts.rowCount(points) - shapeless;
-        return count(coloured, "point", "points")
-                + (loose == 0 ? ", enclosed in " + count(drawing.shapes().size(), "shape", "shapes") + "," : "")
-                + " in " + count(all.size(), "category", "categories") + names
-                + (loose == 0 ? "" : looseness(coloured - loose, loose))
-                + (shapeless == 0 ? "" : " Also " + count(shapeless, "point", "points") + " without a shape.")
-                + (drawing.insets().isEmpty()
-                        ? ""
-                        : " With " + count(drawing.insets().size(), "inset", "insets") + ".");
-    }
-
-    private String looseness(int enclosed, int loose) {
-        if (enclosed == 0) {
-            return " All are loose, with no shape"
-                    + (drawing.overviewPage().isPresent() ? ": no category prevails anywhere." : ".");
-        }
-        return " Shapes enclose " + enclosed + " of them; " + loose + (loose == 1 ? " is" : " are")
-                + " loose, with a marker but no shape.";
     }
 
     /** Tells if an overview is shown in a frame far from the room that it was planned for. */

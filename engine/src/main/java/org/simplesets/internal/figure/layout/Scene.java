@@ -30,6 +30,7 @@ import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.underlay.Basemap;
 import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.notice.Notice;
+import org.simplesets.pattern.Points;
 
 /**
  * One drawing with its insets, on its way into a frame: the data of a figure, or of a panel. A layout first asks what
@@ -45,6 +46,7 @@ final class Scene {
     private final Bounds2D main;
     private final List<Notice> notices = new ArrayList<>();
     private Guides guides;
+    private @Nullable Long rowsHash;
     private List<InsetView> insets = List.of();
     private List<InsetPlaces.Frame> insetFrames = List.of();
     private @Nullable ViewStack views;
@@ -59,7 +61,7 @@ final class Scene {
                 || given.window().filter(settings.extent::equals).isPresent();
         drawing = keepsInsets ? given : given.withInsets(List.of(), null);
         this.lettering = lettering;
-        looks = new Looks(drawing, settings.looks);
+        looks = new Looks(drawing, settings.looks, lettering.language());
         guides = Guides.of(settings.guides, drawing, settings.extent, notices::add);
         main = settings.extent != null ? settings.extent : contentBounds();
     }
@@ -70,6 +72,21 @@ final class Scene {
 
     Lettering lettering() {
         return lettering;
+    }
+
+    Looks looks() {
+        return looks;
+    }
+
+    /** The same for the same rows, whichever of them have shapes. */
+    long rowsHash() {
+        if (rowsHash == null) {
+            Points all = drawing.points().includingBackground();
+            rowsHash = IntStream.range(0, all.size())
+                    .mapToLong(point -> Objects.hash(all.x(point), all.y(point), all.category(point), all.row(point)))
+                    .sum();
+        }
+        return rowsHash;
     }
 
     boolean hasLabels() {
@@ -156,6 +173,9 @@ final class Scene {
                 .map(Inset::window)
                 .filter(window -> held.contains(window.getCentroid()))
                 .forEach(bounds::add);
+        Bounds2D data = bounds.build();
+        settings.notes.forEach(
+                note -> note.placeNear(data, drawing.points().plane()).ifPresent(bounds::add));
         return bounds.build();
     }
 
@@ -248,7 +268,7 @@ final class Scene {
 
     String description() {
         return panel.description().isBlank()
-                ? new Remarks(drawing, settings, looks).description()
-                : panel.description();
+                ? new Descriptions(lettering).of(drawing, looks)
+                : lettering.plain(panel.description());
     }
 }

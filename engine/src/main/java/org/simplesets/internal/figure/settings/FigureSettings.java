@@ -22,6 +22,7 @@ public final class FigureSettings {
     public LookSettings looks = new LookSettings();
     public GuideSettings guides = new GuideSettings();
     public final List<Backdrop> underlays = new ArrayList<>();
+    public final List<Annotation> notes = new ArrayList<>();
     public final List<Layer> layersBelow = new ArrayList<>();
     public final List<Layer> layersAbove = new ArrayList<>();
 
@@ -35,6 +36,7 @@ public final class FigureSettings {
         copy.looks = looks.copy();
         copy.guides = guides.copy();
         copy.underlays.addAll(underlays);
+        copy.notes.addAll(notes);
         copy.layersBelow.addAll(layersBelow);
         copy.layersAbove.addAll(layersAbove);
         return copy;

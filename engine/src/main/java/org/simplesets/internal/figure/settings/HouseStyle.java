@@ -2,16 +2,20 @@ package org.simplesets.internal.figure.settings;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.internal.figure.language.Language;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Paper;
+import org.simplesets.internal.figure.text.Family;
 import org.simplesets.internal.figure.text.Lettering;
-import org.simplesets.internal.figure.text.TrueType;
 import org.simplesets.render.Colour;
 
 /** The settings that a page of panels takes over from its first figure. Lengths are in points. */
 public final class HouseStyle {
     public @Nullable Colour background = Colour.WHITE;
-    public TrueType typeface = TrueType.builtIn();
+    public Family family = Family.BUILT_IN;
+    public Language language = Language.USUAL;
+    public boolean readsMarkup;
+    public boolean alignsLeft;
     public @Nullable Double fontSize;
     public boolean textAsOutlines;
     public double thinnestLine = DataStyle.THINNEST;
@@ -21,7 +25,10 @@ public final class HouseStyle {
     public HouseStyle copy() {
         HouseStyle copy = new HouseStyle();
         copy.background = background;
-        copy.typeface = typeface;
+        copy.family = family;
+        copy.language = language;
+        copy.readsMarkup = readsMarkup;
+        copy.alignsLeft = alignsLeft;
         copy.fontSize = fontSize;
         copy.textAsOutlines = textAsOutlines;
         copy.thinnestLine = thinnestLine;
@@ -34,6 +41,6 @@ public final class HouseStyle {
     public Lettering lettering() {
         Paper paper =
                 new Paper(background, thinnestLine, Objects.requireNonNullElse(smallestText, Paper.SMALLEST_TEXT));
-        return new Lettering(typeface, textAsOutlines, paper);
+        return new Lettering(family, language, readsMarkup, textAsOutlines, paper);
     }
 }

@@ -22,6 +22,10 @@ public final class PageSettings {
     public @Nullable Double width;
     public @Nullable Double height;
     public String title = "";
+    public String subtitle = "";
+    public String caption = "";
+    public String legendTitle = "";
+    public boolean legendCounts;
     public String description = "";
     public boolean legendMayStandBelow = true;
     public boolean legendMayStandBeside = true;
@@ -32,6 +36,10 @@ public final class PageSettings {
         copy.width = width;
         copy.height = height;
         copy.title = title;
+        copy.subtitle = subtitle;
+        copy.caption = caption;
+        copy.legendTitle = legendTitle;
+        copy.legendCounts = legendCounts;
         copy.description = description;
         copy.legendMayStandBelow = legendMayStandBelow;
         copy.legendMayStandBeside = legendMayStandBeside;

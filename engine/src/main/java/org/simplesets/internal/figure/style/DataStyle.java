@@ -94,7 +94,9 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     }
 
     public Style marker(Look look) {
-        return outlinesMarkers ? new Style(look.colour(), 1, Colour.BLACK, rim()) : Style.filled(showing(look));
+        return outlinesMarkers
+                ? new Style(look.colour(), 1, Colour.BLACK, rim())
+                : Style.filled(look.isStated() ? look.colour() : showing(look));
     }
 
     /** In a pile, little but the rims shows, so they have a shade of the colour. */

@@ -1,7 +1,6 @@
 package org.simplesets.internal.figure.style;
 
 import org.simplesets.internal.figure.marks.Symbol;
-import org.simplesets.internal.names.Characters;
 import org.simplesets.render.Colour;
 
 /**
@@ -10,8 +9,19 @@ import org.simplesets.render.Colour;
  * @param rank its place in the legend
  * @param size its number of points
  * @param hasShapes false if all its points are loose
+ * @param name what it is called on the page, as any text
+ * @param isStated whether the user chose the colour, which markers then show as it is
  */
-public record Look(String category, int rank, int size, Colour colour, Symbol symbol, Hatch hatch, boolean hasShapes) {
+public record Look(
+        String category,
+        String name,
+        int rank,
+        int size,
+        Colour colour,
+        boolean isStated,
+        Symbol symbol,
+        Hatch hatch,
+        boolean hasShapes) {
     /** The rank of the points without a shape, which have no look but their entry in the legend. */
     static final int BACKGROUND = Integer.MAX_VALUE;
 
@@ -19,9 +29,22 @@ public record Look(String category, int rank, int size, Colour colour, Symbol sy
         return rank == BACKGROUND;
     }
 
-    /** The category's name as the figure shows it. */
-    public String name() {
-        String name = Characters.printable(category);
-        return name.isBlank() ? "(blank)" : name;
+    /** That of a category in two panels. */
+    public Look with(Look other, String bothName) {
+        return new Look(
+                category,
+                name.equals(other.name) ? name : bothName,
+                rank,
+                size + other.size,
+                colour,
+                isStated,
+                symbol,
+                hatch,
+                hasShapes || other.hasShapes);
+    }
+
+    /** The same for rows that are counted elsewhere. */
+    public Look uncounted() {
+        return new Look(category, name, rank, 0, colour, isStated, symbol, hatch, hasShapes);
     }
 }

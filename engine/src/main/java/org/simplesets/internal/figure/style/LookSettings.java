@@ -26,6 +26,9 @@ public final class LookSettings {
     /** Whether a palette was named, whose colours must then go to the categories in turn. */
     public boolean isNamed;
 
+    /** What categories are called on the page. */
+    public final Map<String, String> names = new TreeMap<>();
+
     public LookSettings copy() {
         LookSettings copy = new LookSettings();
         copy.palette = palette;
@@ -33,6 +36,7 @@ public final class LookSettings {
         copy.hatching = hatching;
         copy.symbols = symbols;
         copy.colours.putAll(colours);
+        copy.names.putAll(names);
         copy.categories = categories;
         copy.first = first;
         copy.isNamed = isNamed;

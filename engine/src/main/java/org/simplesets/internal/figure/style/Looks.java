@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.figure.language.Language;
 import org.simplesets.internal.figure.marks.Symbol;
+import org.simplesets.internal.names.Categories;
 import org.simplesets.internal.names.SortedName;
 import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.pattern.Points;
@@ -23,6 +25,8 @@ import org.simplesets.render.Colour;
  * more categories than the default palette has colours does it matter where they lie.
  */
 public final class Looks {
+    public static final String OTHER = "other";
+
     /** With more categories than this, none can be told by its colour anyway. */
     private static final int MOST_BY_PLACE = 500;
 
@@ -30,11 +34,15 @@ public final class Looks {
     private static final List<Hatch> HATCHES = List.of(Hatch.values());
 
     private final List<String> categories;
+    private final LookSettings settings;
+    private final Language language;
     private final Look[] looks;
     private final List<Look> inOrder = new ArrayList<>();
     private final Optional<Look> background;
 
-    public Looks(Drawing drawing, LookSettings settings) {
+    public Looks(Drawing drawing, LookSettings settings, Language language) {
+        this.settings = settings;
+        this.language = language;
         Points points = drawing.points();
         categories = CategoryCounts.coloured(points);
         looks = new Look[categories.size()];
@@ -67,19 +75,37 @@ public final class Looks {
             int round = byPlace ? uses[colours[index]]++ : ranks[index] / colourCount;
             String category = categories.get(index);
             int size = sizes[Collections.binarySearch(all, category)];
-            looks[index] =
-                    look(category, ranks[index], size, colours[index], round, shaped.contains(category), settings);
+            looks[index] = look(category, ranks[index], size, colours[index], round, shaped.contains(category));
             inOrder.add(looks[index]);
         }
-        background = CategoryCounts.shapeless(points)
-                .map(rest -> new Look(
-                        rest.categories().size() == 1 ? rest.categories().get(0) : "other",
-                        Look.BACKGROUND,
-                        Integer.MAX_VALUE,
-                        Colour.BLACK,
-                        Symbol.CIRCLE,
-                        Hatch.NONE,
-                        false));
+        background = CategoryCounts.shapeless(points).map(this::ofGreyDots);
+    }
+
+    private Look ofGreyDots(Points rest) {
+        boolean isOne = rest.categories().size() == 1;
+        String category = isOne ? rest.categories().get(0) : OTHER;
+        return new Look(
+                category,
+                isOne ? name(category) : otherName(),
+                Look.BACKGROUND,
+                rest.itemCount(),
+                Colour.BLACK,
+                false,
+                Symbol.CIRCLE,
+                Hatch.NONE,
+                false);
+    }
+
+    /** What the grey dots of several categories are called. */
+    public String otherName() {
+        return settings.names.getOrDefault(OTHER, language.word(OTHER));
+    }
+
+    private String name(String category) {
+        String usual = category.isBlank()
+                ? language.word("blank")
+                : category.equals(Categories.BLANK) ? language.word("none") : category;
+        return settings.names.getOrDefault(category, usual);
     }
 
     /** Those that have a shape in any view. */
@@ -108,8 +134,7 @@ public final class Looks {
     }
 
     /** The look with a colour of the palette, which earlier categories have had for some rounds. */
-    private static Look look(
-            String category, int rank, int size, int colour, int round, boolean hasShapes, LookSettings settings) {
+    private Look look(String category, int rank, int size, int colour, int round, boolean hasShapes) {
         List<Colour> palette = settings.palette;
         int symbol = round;
         if (Objects.requireNonNullElse(settings.symbols, settings.isGrey)) {
@@ -118,9 +143,11 @@ public final class Looks {
         }
         return new Look(
                 category,
+                name(category),
                 rank,
                 size,
                 settings.colours.getOrDefault(category, palette.get(colour)),
+                settings.colours.containsKey(category),
                 SYMBOLS.get(symbol % SYMBOLS.size()),
                 Objects.requireNonNullElse(settings.hatching, settings.isGrey)
                         ? HATCHES.get(rank % HATCHES.size())

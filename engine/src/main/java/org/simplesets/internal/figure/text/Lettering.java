@@ -9,6 +9,8 @@ import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.simplesets.internal.figure.language.Language;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.style.Paper;
@@ -28,7 +30,10 @@ public final class Lettering {
     private static final String ELLIPSIS = "...";
     private static final int MOST_NAMED = 20;
 
+    private final Family family;
     private final TrueType typeface;
+    private final Language language;
+    private final boolean readsMarkup;
     private final boolean asOutlines;
     private final boolean isForcedToOutlines;
     private final Paper paper;
@@ -39,12 +44,16 @@ public final class Lettering {
 
     private final SortedSet<String> shortenedOnPage = new TreeSet<>();
     private boolean needsShaping;
+    private boolean borrowsFace;
     private double smallest = Double.POSITIVE_INFINITY;
 
-    public Lettering(TrueType typeface, boolean asOutlines, Paper paper) {
+    public Lettering(Family family, Language language, boolean readsMarkup, boolean asOutlines, Paper paper) {
+        this.family = family;
+        this.language = language;
+        this.readsMarkup = readsMarkup;
         this.paper = paper;
-        this.typeface = typeface;
-        this.asOutlines = asOutlines || !typeface.permitsEmbedding();
+        typeface = family.regular();
+        this.asOutlines = asOutlines || !family.permitsEmbedding();
         isForcedToOutlines = this.asOutlines && !asOutlines;
     }
 
@@ -52,12 +61,47 @@ public final class Lettering {
         return paper;
     }
 
-    public TrueType typeface() {
-        return typeface;
+    public Language language() {
+        return language;
+    }
+
+    /** Any text as one line, in the styles of its markup if that is asked for. The other methods take such lines. */
+    public String line(String text) {
+        return line(text, 0);
+    }
+
+    private String line(String text, int firstStyle) {
+        String printable = Characters.printable(text);
+        return readsMarkup ? Markup.parse(printable, firstStyle) : printable;
+    }
+
+    /** Any text as one line with no markup, for a description or a notice. */
+    public String plain(String text) {
+        return Markup.plain(line(text));
+    }
+
+    /** A line that ends the styles of what stands before it. */
+    public static String upright(String line) {
+        return Markup.switchTo(0) + line;
+    }
+
+    /** A line as a superscript. */
+    public static String raised(String line) {
+        return Markup.switchTo(Markup.RAISED) + line + Markup.switchTo(0);
+    }
+
+    /** A number that is spelled as in Java, as the figure writes it. */
+    public String number(String plain, boolean isGrouped) {
+        return Characters.printable(language.number(plain, isGrouped)).replace('-', typeface.minus());
+    }
+
+    /** One of the figure's own words as a line. */
+    public String word(String key, String... texts) {
+        return line(language.word(key, texts));
     }
 
     public double width(String line, double size) {
-        return typeface.width(line, size);
+        return family.width(line) * size;
     }
 
     public double width(List<String> lines, double size) {
@@ -80,12 +124,12 @@ public final class Lettering {
         while (from < text.length()) {
             int to = fit(text, from, width / size);
             if (to < text.length() && lines.size() == mostLines - 1) {
-                lines.add(text.substring(from, fit(text, from, width / size - width(ELLIPSIS, 1))) + ELLIPSIS);
+                lines.add(Markup.part(text, from, fit(text, from, width / size - width(ELLIPSIS, 1))) + ELLIPSIS);
                 shortened.add(lines.get(lines.size() - 1));
                 break;
             }
             int space = to < text.length() ? text.lastIndexOf(' ', to) : -1;
-            lines.add(text.substring(from, space > from ? space : to));
+            lines.add(Markup.part(text, from, space > from ? space : to));
             from = space > from ? space + 1 : to;
         }
         return lines;
@@ -94,17 +138,40 @@ public final class Lettering {
     /** The same for any text, in which a line feed ends a line. */
     public List<String> wrapParagraphs(String text, double size, double width, int mostLines) {
         List<String> lines = new ArrayList<>();
+        int style = 0;
         for (String paragraph : text.strip().replace("\r\n", "\n").split("\n", mostLines)) {
-            lines.addAll(wrap(Characters.printable(paragraph), size, width, Math.max(1, mostLines - lines.size())));
+            String line = line(paragraph, style);
+            style = Markup.styleAt(line, line.length());
+            lines.addAll(wrap(line, size, width, Math.max(1, mostLines - lines.size())));
         }
         return lines;
+    }
+
+    /** The same in as many lines, but of even lengths, so that no word stands alone under a long line. */
+    public List<String> wrapEvenly(String text, double size, double width, int mostLines) {
+        List<String> best = wrapParagraphs(text, size, width, mostLines);
+        double least = Math.max(width / 2, width(List.of(line(text).split(" ")), size) + size);
+        boolean isWhole = best.stream().noneMatch(shortened::contains);
+        for (double tried = width - size;
+                isWhole && best.size() > 1 && tried > least;
+                tried -= Math.max(size, width / 50)) {
+            List<String> lines = wrapParagraphs(text, size, tried, mostLines + 1);
+            if (lines.size() > best.size()) {
+                break;
+            }
+            best = lines;
+        }
+        return best;
     }
 
     /** The end of the longest stretch that fits in some ems, which has at least one character. */
     private int fit(String text, int from, double ems) {
         int to = from;
+        int style = Markup.styleAt(text, from);
         for (double used = 0; to < text.length(); to = text.offsetByCodePoints(to, 1)) {
-            used += typeface.advance(text.codePointAt(to));
+            int character = text.codePointAt(to);
+            style = Markup.isSwitch(character) ? Markup.styleOf(character) : style;
+            used += Markup.isSwitch(character) ? 0 : family.advance(character, style);
             if (used > ems && to > from) {
                 break;
             }
@@ -128,20 +195,36 @@ public final class Lettering {
     }
 
     public Mark set(TextMark text) {
-        String string = text.string();
         smallest = Math.min(smallest, text.size());
+        if (shortened.contains(text.string())) {
+            shortenedOnPage.add(Markup.plain(text.string()));
+        }
+        List<Family.Span> spans = family.spans(text.string());
+        if (spans.size() == 1) {
+            return setSpan(text.shifted(spans.get(0), 0, text.anchor()));
+        }
+        List<Mark> marks = new ArrayList<>();
+        double along = -text.anchorShare() * width(text.string(), text.size());
+        for (Family.Span span : spans) {
+            marks.add(setSpan(text.shifted(span, along, Text.Anchor.START)));
+            along += span.width() * text.size();
+        }
+        return new Mark.Group("line", marks);
+    }
+
+    private Mark setSpan(TextMark text) {
+        String string = text.string();
+        TrueType face = text.typeface();
+        borrowsFace |= face.isBuiltIn() && !typeface.isBuiltIn();
         needsShaping |=
                 text.needsShaping() && text.runs().stream().anyMatch(run -> run.hasGlyphs() && run.needsShaping());
-        if (shortened.contains(string)) {
-            shortenedOnPage.add(string);
-        }
         for (int at = 0; at < string.length(); at = string.offsetByCodePoints(at, 1)) {
             int character = string.codePointAt(at);
-            if (!typeface.has(character) && !Characters.isInvisible(character)) {
-                (typeface.showing(character).has(character) ? borrowed : missing).add(character);
+            if (!face.has(character) && !Characters.isInvisible(character)) {
+                (face.showing(character).has(character) ? borrowed : missing).add(character);
             }
         }
-        return asOutlines ? new Mark.Outline(text.outline(), Style.filled(paper.ink())) : text;
+        return asOutlines ? new Mark.Outline(text.outline(), Style.filled(text.colour())) : text;
     }
 
     /** Sets lines below one another, from the top of the first. */
@@ -183,6 +266,19 @@ public final class Lettering {
         if (!borrowed.isEmpty()) {
             notices.accept(Notice.of(Notice.Kind.TEXT_NOT_SHOWN, lacks(borrowed) + "; the built-in font stands in"));
         }
+        if (borrowsFace) {
+            notices.accept(Notice.of(
+                    Notice.Kind.TEXT_NOT_SHOWN,
+                    "the built-in font stands in for an italic or bold face; give it with ",
+                    Setting.FONT_FACE));
+        }
+        if (language.lacksWords()) {
+            notices.accept(Notice.of(
+                    Notice.Kind.SETTING_IGNORED,
+                    "the figure's own words are English, since none are built in for '"
+                            + language.locale().toLanguageTag() + "'; give them with ",
+                    Setting.WORD));
+        }
         if (!shortenedOnPage.isEmpty()) {
             notices.accept(Notice.of(
                     Notice.Kind.NO_ROOM,
@@ -213,8 +309,10 @@ public final class Lettering {
                 Text.Anchor.MIDDLE,
                 ground);
         List<Mark> marks = new ArrayList<>();
-        for (Mark line : text) {
-            Path glyphs = line instanceof Text own ? own.outline() : ((Mark.Outline) line).path();
+        for (Mark span : text.stream()
+                .flatMap(line -> line instanceof Mark.Group spans ? spans.children().stream() : Stream.of(line))
+                .toList()) {
+            Path glyphs = span instanceof Text own ? own.outline() : ((Mark.Outline) span).path();
             marks.add(new Mark.Outline(glyphs, Style.stroked(ground.halo(), paper.printable(size / 5))));
         }
         marks.addAll(text);

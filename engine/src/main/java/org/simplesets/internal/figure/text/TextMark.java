@@ -34,11 +34,29 @@ public record TextMark(
 
     /** How far before the anchor the text starts. */
     private double lead() {
+        return anchorShare() * typeface.width(string, size);
+    }
+
+    double anchorShare() {
         return switch (anchor) {
             case START -> 0;
-            case MIDDLE -> typeface.width(string, size) / 2;
-            case END -> typeface.width(string, size);
+            case MIDDLE -> 0.5;
+            case END -> 1;
         };
+    }
+
+    /** A span of this line, some way along it. */
+    TextMark shifted(Family.Span span, double along, Text.Anchor own) {
+        double rise = span.rise() * size;
+        return new TextMark(
+                span.text(),
+                upwards ? x - rise : x + along,
+                upwards ? y - along : y - rise,
+                span.size() * size,
+                own,
+                upwards,
+                colour,
+                span.face());
     }
 
     @Override

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.fonts.FontFile;
 import org.simplesets.internal.names.Characters;
@@ -27,17 +31,33 @@ public final class TrueType implements Typeface, Serializable {
         1139, 1139, 1139, 1139, 682, 1024, 569, 1139, 1024, 1479, 1024, 1024, 1024, 684, 532, 684, 1196
     };
 
-    private static final TrueType BUILT_IN = new TrueType(null);
+    private static final List<String> FACES = List.of("Regular", "Italic", "Bold", "BoldItalic");
+    private static final List<TrueType> BUILT_INS = IntStream.range(0, FACES.size())
+            .mapToObj(face -> new TrueType(null, face))
+            .toList();
+    private static final TrueType BUILT_IN = BUILT_INS.get(0);
+    private static final int BOLD = 700;
+
+    /** Each is read when it is first needed. */
+    private static final Map<Integer, FontFile> BUILT_IN_FILES = new ConcurrentHashMap<>();
 
     private final @Nullable FontFile given;
 
-    private TrueType(@Nullable FontFile given) {
+    /** Which of the built-in faces it is, if none is given. */
+    private final int face;
+
+    private TrueType(@Nullable FontFile given, int face) {
+        this.face = face;
         this.given = given;
     }
 
     /** Liberation Sans, which has the widths of Arial and Helvetica. */
     public static TrueType builtIn() {
         return BUILT_IN;
+    }
+
+    static TrueType builtIn(boolean isItalic, boolean isBold) {
+        return BUILT_INS.get((isItalic ? 1 : 0) + (isBold ? 2 : 0));
     }
 
     /** The first typeface in a font file. Anything else is an {@link IllegalArgumentException}. */
@@ -47,11 +67,11 @@ public final class TrueType implements Typeface, Serializable {
 
     /** The typeface of some name in a font file. */
     public static TrueType of(byte[] file, String name) {
-        return new TrueType(FontFile.parse(file, name));
+        return new TrueType(FontFile.parse(file, name), 0);
     }
 
     FontFile file() {
-        return given != null ? given : BuiltIn.FILE;
+        return given != null ? given : BUILT_IN_FILES.computeIfAbsent(face, TrueType::load);
     }
 
     @Override
@@ -64,7 +84,7 @@ public final class TrueType implements Typeface, Serializable {
     }
 
     private boolean isTabled(int character) {
-        return given == null && ((character >= ' ' && character <= '~') || character == MINUS);
+        return given == null && face == 0 && ((character >= ' ' && character <= '~') || character == MINUS);
     }
 
     @Override
@@ -74,12 +94,12 @@ public final class TrueType implements Typeface, Serializable {
 
     @Override
     public int weight() {
-        return given != null ? given.weight() : Typeface.super.weight();
+        return given != null ? given.weight() : face >= 2 ? BOLD : Typeface.super.weight();
     }
 
     @Override
     public boolean isItalic() {
-        return given != null && given.isItalic();
+        return given != null ? given.isItalic() : face % 2 == 1;
     }
 
     @Override
@@ -110,7 +130,7 @@ public final class TrueType implements Typeface, Serializable {
         if (has(character)) {
             return file().advance(character);
         }
-        if (given != null) {
+        if (given != null || face > 0) {
             return BUILT_IN.advance(character);
         }
         return Characters.isInvisible(character) ? 0 : 1;
@@ -126,20 +146,15 @@ public final class TrueType implements Typeface, Serializable {
 
     /** There is one built-in typeface, so that a format embeds it once. */
     private Object readResolve() {
-        return given == null ? BUILT_IN : this;
+        return given == null ? BUILT_INS.get(face) : this;
     }
 
-    /** Loads the built-in font when it is first needed. */
-    private static final class BuiltIn {
-        static final FontFile FILE = load();
-
-        private static FontFile load() {
-            try (InputStream in = TrueType.class.getResourceAsStream("LiberationSans-Regular.ttf")) {
-                return FontFile.parse(
-                        Objects.requireNonNull(in, "the jar has lost its font").readAllBytes(), "");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+    private static FontFile load(int face) {
+        try (InputStream in = TrueType.class.getResourceAsStream("LiberationSans-" + FACES.get(face) + ".ttf")) {
+            return FontFile.parse(
+                    Objects.requireNonNull(in, "the jar has lost its font").readAllBytes(), "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

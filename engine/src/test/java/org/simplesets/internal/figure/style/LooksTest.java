@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.simplesets.figure.Figures;
 import org.simplesets.figure.Palette;
 import org.simplesets.figure.Palettes;
+import org.simplesets.internal.figure.language.Language;
 import org.simplesets.render.Colour;
 
 class LooksTest {
@@ -19,7 +20,7 @@ class LooksTest {
     }
 
     private static Looks looks(LookSettings settings, String... categories) {
-        return new Looks(Figures.named(List.of(categories)), settings);
+        return new Looks(Figures.named(List.of(categories)), settings, Language.USUAL);
     }
 
     private static Looks numbered(LookSettings settings, int count) {

@@ -5,12 +5,17 @@ import static org.simplesets.io.internal.text.Refusals.quote;
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.Scale;
+import org.simplesets.internal.numbers.Dates;
 import org.simplesets.io.internal.table.Row;
 import org.simplesets.io.internal.text.Angle;
 import org.simplesets.io.internal.text.Numerals;
+import org.simplesets.io.internal.text.Refusals;
 import org.simplesets.notice.Choice;
 import org.simplesets.notice.InputException;
 import org.simplesets.notice.Notice;
@@ -35,6 +40,7 @@ final class NumberColumn {
     private final int column;
     private final boolean isX;
     private final boolean degrees;
+    private final Scale scale;
     private final String name;
     private final @Nullable DecimalMark stated;
     private final @Nullable DecimalMark withLonePoint;
@@ -46,12 +52,33 @@ final class NumberColumn {
      * @param isX whether this is the first of the two coordinates
      * @param commaLikely whether the delimiter, or the range of degrees, speaks for a decimal comma
      */
-    NumberColumn(Columns columns, boolean isX, List<Row> sample, @Nullable DecimalMark stated, boolean commaLikely) {
+    NumberColumn(
+            Columns columns,
+            boolean isX,
+            List<Row> sample,
+            ReadingRules rules,
+            boolean commaLikely,
+            Consumer<Notice> notices)
+            throws InputException {
         this.column = isX ? columns.x() : columns.y();
         this.isX = isX;
         String own = isX ? columns.xName() : columns.yName();
         this.name = own.isEmpty() ? (isX ? "x" : "y") : quote(own);
-        this.stated = stated;
+        stated = rules.decimal();
+        Scale asked = isX ? rules.xScale() : rules.yScale();
+        if (columns.coordinates().isLonLat() && asked != null && asked != Scale.LINEAR) {
+            throw Refusals.of(
+                    Notice.Kind.BAD_VALUE,
+                    "a map has no ",
+                    setting(),
+                    "; to plot degrees as plain numbers, name the columns with ",
+                    Setting.X,
+                    " and ",
+                    Setting.Y);
+        }
+        scale = columns.geographic() && asked == null
+                ? Scale.LINEAR
+                : new ScaleChoice(column, name, setting(), sample, notices).of(asked);
         degrees = columns.coordinates().isLonLat();
         Set<Sign> shown = signs(sample, column);
         Set<Sign> both = signs(sample, isX ? columns.y() : columns.x());
@@ -96,6 +123,14 @@ final class NumberColumn {
         return name;
     }
 
+    Scale scale() {
+        return scale;
+    }
+
+    private Setting setting() {
+        return isX ? Setting.X_SCALE : Setting.Y_SCALE;
+    }
+
     String text(Row row) {
         return row.cell(column);
     }
@@ -111,6 +146,46 @@ final class NumberColumn {
     }
 
     double value(Row row) throws InputException {
+        if (!scale.isDate()) {
+            return number(row);
+        }
+        String cell = row.label(column);
+        if (scale == Scale.DATE && Dates.isAmbiguous(cell)) {
+            throw row.refusal(
+                    Notice.Kind.AMBIGUOUS_INPUT,
+                    name + " is " + quote(cell) + ", which may have the day or the month first; give ",
+                    Choice.of(setting(), Scale.DATE_DMY.toString()),
+                    " or ",
+                    Choice.of(setting(), Scale.DATE_MDY.toString()));
+        }
+        double value = Numerals.isNumber(cell) && !Dates.isWritten(cell) && !Dates.isCompact(cell)
+                ? number(row)
+                : date(row, cell);
+        if (!Dates.isDay(scale.toLength(value))) {
+            throw row.refusal(
+                    Notice.Kind.BAD_VALUE,
+                    name + " is " + quote(cell) + ", which as a date lies outside the years 1 to 9999");
+        }
+        return value;
+    }
+
+    private double date(Row row, String cell) throws InputException {
+        try {
+            return scale.parse(cell);
+        } catch (IllegalArgumentException e) {
+            throw row.refusal(
+                    Notice.Kind.BAD_VALUE,
+                    name + " is " + quote(cell) + ", which "
+                            + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+        }
+    }
+
+    /** Whether a logarithmic scale has no place for a value. */
+    boolean lacksPlace(double value) {
+        return scale == Scale.LOG && value <= 0;
+    }
+
+    private double number(Row row) throws InputException {
         String cell = text(row);
         boolean plain = row.isStoredNumber(column)
                 || (stated == null && withLonePoint == DecimalMark.POINT && Numerals.isDecimal(cell, '.'));

@@ -22,12 +22,14 @@ import org.simplesets.io.internal.text.Angle;
 import org.simplesets.io.internal.text.Limits;
 import org.simplesets.io.internal.text.Numerals;
 import org.simplesets.io.internal.text.Refusals;
+import org.simplesets.notice.Choice;
 import org.simplesets.notice.InputException;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
 
 /** Turns the rows of a table into points. */
 public final class PointReader {
+    private static final String NOT_POSITIVE = "<=0";
     private static final String UNIT =
             "(?i)\\(.*\\)|\\[.*]|[nµμmck]?[mgs]|ft|px|%|°[cfnsew]?|deg(rees?)?([_ ](north|south|east|west))?";
 
@@ -54,7 +56,8 @@ public final class PointReader {
     /** How many rows of data there were so far, with or without a place. */
     private int rows;
 
-    private PointReader(Table table, Columns columns, ReadingRules reading, Consumer<Notice> notices) {
+    private PointReader(Table table, Columns columns, ReadingRules reading, Consumer<Notice> notices)
+            throws InputException {
         this.table = table;
         this.columns = columns;
         this.notices = notices;
@@ -62,8 +65,8 @@ public final class PointReader {
                 table.layout() == Layout.SEMICOLONS || columns.coordinates().isLonLat();
         rules = reading;
         List<Row> sample = columns.positions() == null ? table.sample() : List.of();
-        xs = new NumberColumn(columns, true, sample, reading.decimal(), commaLikely);
-        ys = new NumberColumn(columns, false, sample, reading.decimal(), commaLikely);
+        xs = new NumberColumn(columns, true, sample, reading, commaLikely, notices);
+        ys = new NumberColumn(columns, false, sample, reading, commaLikely, notices);
         xParts = new AngleParts(table, columns.geographic() ? columns.x() : Columns.NONE, true);
         yParts = new AngleParts(table, columns.geographic() ? columns.y() : Columns.NONE, false);
         totals = new Totals(table, columns, xs, ys);
@@ -130,7 +133,7 @@ public final class PointReader {
         if (!skipped.isEmpty()) {
             notices.accept(skipped.report());
         }
-        Coordinates coordinates = coordinates();
+        Coordinates coordinates = coordinates().withScales(xs.scale(), ys.scale());
         remarks.report(notices, Notice.Kind.LINES_PASSED_OVER, "passed over ", "with a comment or the header again");
         hashed.report(
                 notices, Notice.Kind.READING_ASSUMED, "a whole point is no comment, so drew ", "starting with '# '");
@@ -195,6 +198,19 @@ public final class PointReader {
         }
         double statedX = xs.value(row);
         double statedY = ys.value(row);
+        if (xs.lacksPlace(statedX) || ys.lacksPlace(statedY)) {
+            NumberColumn own = xs.lacksPlace(statedX) ? xs : ys;
+            if (!rules.missing().contains(NOT_POSITIVE)) {
+                throw row.refusal(
+                        Notice.Kind.BAD_VALUE,
+                        own.name() + " is " + quote(own.text(row)) + ", for which a logarithmic axis has no place; ",
+                        Choice.of(Setting.MISSING, NOT_POSITIVE),
+                        " skips such rows");
+            }
+            skipped.add(row);
+            totals.addIncomplete(row);
+            return;
+        }
         double x = xParts.completed(row, statedX);
         double y = yParts.completed(row, statedY);
         if (columns.coordinates().isLonLat() && offEarth == null && (Math.abs(x) > 360 || Math.abs(y) > 90)) {

@@ -1,13 +1,12 @@
 package org.simplesets.io.internal.columns;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.simplesets.Coordinates;
 import org.simplesets.Dataset;
-import org.simplesets.internal.names.SortedName;
+import org.simplesets.internal.names.CalendarOrder;
 import org.simplesets.pattern.Points;
 
 /** Holds points while they are read, in blocks, so that growing copies nothing. */
@@ -73,7 +72,7 @@ final class PointStore {
             rows.get(block.groups[at]).row(block.rows[at]).add(block.xs[at], block.ys[at], own, block.names[at]);
         }
         blocks.clear();
-        SortedMap<String, Dataset> datasets = new TreeMap<>(Comparator.comparing(SortedName::of));
+        SortedMap<String, Dataset> datasets = new TreeMap<>(CalendarOrder.of(groups));
         for (int group = 0; group < groups.size(); group++) {
             datasets.put(groups.get(group), Dataset.of(rows.get(group).build(), coordinates));
         }

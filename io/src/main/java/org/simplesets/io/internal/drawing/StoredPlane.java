@@ -15,6 +15,7 @@ import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
 import org.simplesets.geo.Projection;
+import org.simplesets.geo.Scale;
 import org.simplesets.io.internal.json.JsonLayout;
 import org.simplesets.io.internal.json.JsonValues;
 import org.simplesets.io.internal.proj.Proj4jProjection;
@@ -29,6 +30,8 @@ final class StoredPlane {
     private @Nullable Vector2D centre;
     private double aspect = 1;
     private String system = "";
+    private Scale xScale = Scale.LINEAR;
+    private Scale yScale = Scale.LINEAR;
     private @Nullable List<String> axes;
 
     static void write(Plane plane, JsonGenerator json) throws IOException {
@@ -45,6 +48,10 @@ final class StoredPlane {
             json.writeObjectFieldStart("axes");
             json.writeStringField("x", chart.xName());
             json.writeStringField("y", chart.yName());
+            if (chart.xScale() != Scale.LINEAR || chart.yScale() != Scale.LINEAR) {
+                json.writeStringField("xScale", chart.xScale().toString());
+                json.writeStringField("yScale", chart.yScale().toString());
+            }
             json.writeEndObject();
             if (!chart.system().isEmpty()) {
                 json.writeStringField("system", chart.system());
@@ -62,7 +69,7 @@ final class StoredPlane {
         }
     }
 
-    private static List<String> readAxes(JsonParser parser) throws IOException {
+    private List<String> readAxes(JsonParser parser) throws IOException {
         JsonValues.expect(
                 parser, JsonToken.START_OBJECT, "the names of the axes, such as {\"x\": \"a\", \"y\": \"b\"}");
         String x = "";
@@ -71,6 +78,8 @@ final class StoredPlane {
             switch (name) {
                 case "x" -> x = JsonValues.text(parser);
                 case "y" -> y = JsonValues.text(parser);
+                case "xScale" -> xScale = Scale.named(JsonValues.text(parser));
+                case "yScale" -> yScale = Scale.named(JsonValues.text(parser));
                 default -> parser.skipChildren();
             }
         }
@@ -84,7 +93,9 @@ final class StoredPlane {
         }
         // A chart that was stretched had axes, whatever their names.
         List<String> names = axes != null ? axes : aspect != 1 ? List.of("x", "y") : List.of("", "");
-        return ChartPlane.of(names.get(0), names.get(1), aspect).withSystem(system);
+        return ChartPlane.of(names.get(0), names.get(1), aspect)
+                .withSystem(system)
+                .withScales(xScale, yScale);
     }
 
     private static MapPlane aroundGround(Projection projection, Points points) {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Inset;
@@ -15,6 +16,7 @@ import org.simplesets.drawing.Shape;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.MapPlane;
 import org.simplesets.geo.Plane;
+import org.simplesets.geo.Scale;
 import org.simplesets.geometry.Region;
 import org.simplesets.geometry.curve.Contour;
 import org.simplesets.geometry.curve.Edge;
@@ -239,7 +241,9 @@ public final class GeoJsonWriter {
             xUnit = Math.min(map.metresPerUnit(extreme), map.metresPerUnit(ring.get(0))) / METRES_PER_DEGREE;
             yUnit = xUnit;
         } else if (plane instanceof ChartPlane chart) {
-            yUnit = 1 / Math.abs(chart.aspect());
+            Vector2D least = Bounds2D.from(ring).getMin();
+            xUnit = unit(chart.xScale(), least.getX());
+            yUnit = unit(chart.yScale(), least.getY()) / Math.abs(chart.aspect());
         }
         double xSteps = stepsPerUnit(xUnit * within);
         double ySteps = stepsPerUnit(yUnit * within);
@@ -295,5 +299,10 @@ public final class GeoJsonWriter {
             json.writeEndArray();
         }
         json.writeEndArray();
+    }
+
+    /** How much a value changes over one unit of length, at the least. */
+    private static double unit(Scale scale, double least) {
+        return scale == Scale.LOG ? least : scale.toValue(1) - scale.toValue(0);
     }
 }

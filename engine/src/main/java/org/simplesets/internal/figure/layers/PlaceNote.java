@@ -1,0 +1,128 @@
+package org.simplesets.internal.figure.layers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.simplesets.internal.figure.guides.Arrow;
+import org.simplesets.internal.figure.marks.Mark;
+import org.simplesets.internal.figure.marks.MarkerRun;
+import org.simplesets.internal.figure.marks.PageBox;
+import org.simplesets.internal.figure.marks.Symbol;
+import org.simplesets.internal.figure.settings.Annotation;
+import org.simplesets.internal.figure.style.Paper;
+import org.simplesets.internal.figure.views.DataView;
+import org.simplesets.notice.Notice;
+import org.simplesets.render.Path;
+import org.simplesets.render.Style;
+
+/** A named place, in the most enlarged view of it that has room for the name. Lengths in constants are ems. */
+final class PlaceNote extends NoteLayer {
+    private static final double RING = 0.24;
+    private static final int DIRECTIONS = 16;
+
+    /** From the place to the text. Beyond the first, a line leads there. */
+    private static final double[] GAPS = {0.55, 1.8, 2.6, 3.6, 5, 7, 10, 14};
+
+    private List<DataView> showing = List.of();
+
+    PlaceNote(Annotation note) {
+        super(note);
+    }
+
+    private Vector2D at(DataView view) {
+        return view.toPage(note.x(), note.y());
+    }
+
+    @Override
+    public void place(List<DataView> views) {
+        showing = views.stream()
+                .filter(view -> holds(view, at(view)))
+                .filter(view ->
+                        view.isInset() || views.stream().noneMatch(other -> other.isInset() && holds(other, at(view))))
+                .sorted(Comparator.comparingDouble(view -> -view.viewport().scale()))
+                .toList();
+        showing.forEach(view -> reserve(at(view), at(view), view));
+    }
+
+    private static boolean holds(DataView view, Vector2D place) {
+        return view.viewport().frame().contains(place.getX(), place.getY());
+    }
+
+    @Override
+    void write() {
+        for (DataView view : showing) {
+            List<String> lines = lines(view);
+            Optional<Spot> spot = best(spots(view, sizeOf(lines, view)), view);
+            if (spot.isPresent()) {
+                mark(view, spot.get().box(), !lines.isEmpty());
+                writeIn(spot.get().box(), lines, view);
+                return;
+            }
+        }
+        if (showing.isEmpty()) {
+            fail(Notice.Kind.POINTS_OUTSIDE, "is not shown: its place lies outside the figure, or under an inset");
+        } else {
+            fail(Notice.Kind.NO_ROOM, "is not shown: there is no room for it");
+        }
+    }
+
+    private Stream<Spot> spots(DataView view, Vector2D size) {
+        List<Spot> spots = new ArrayList<>();
+        Vector2D at = at(view);
+        double em = view.em();
+        boolean isArrow = note.kind() == Annotation.Kind.ARROW;
+        for (int gap = isArrow ? 1 : 0; gap < GAPS.length; gap++) {
+            for (int direction = 0; direction < DIRECTIONS; direction++) {
+                double angle = -2 * Math.PI * direction / DIRECTIONS;
+                Vector2D way = Vector2D.of(StrictMath.cos(angle), StrictMath.sin(angle));
+                Vector2D near = at.add(GAPS[gap] * em, way);
+                // The text meets the line with a side or a corner.
+                double left = near.getX() - size.getX() * (1 - Math.max(-1, Math.min(1, 2 * way.getX()))) / 2;
+                double top = near.getY() - size.getY() * (1 - Math.max(-1, Math.min(1, 2 * way.getY()))) / 2;
+                PageBox box = PageBox.ofSize(left, top, size.getX(), size.getY());
+                long crossed = gap == 0
+                        ? 0
+                        : along(at.add(0.8 * em, way), near, em / 4)
+                                .filter(view.occupancy()::isTaken)
+                                .count();
+                spots.add(new Spot(box, GAPS[gap] / 5 + (gap > 0 && !isArrow ? 1.5 : 0) + crossed + 0.005 * direction));
+            }
+        }
+        return spots.stream();
+    }
+
+    private void mark(DataView view, PageBox text, boolean hasText) {
+        Vector2D at = at(view);
+        double em = view.em();
+        Paper paper = view.occupancy()
+                .groundAt(
+                        PageBox.ofSize(at.getX(), at.getY(), 0, 0),
+                        view.lettering().paper());
+        PageBox edge = text.grown(em / 10);
+        Vector2D tail = Vector2D.of(
+                Math.max(edge.left(), Math.min(edge.right(), at.getX())),
+                Math.max(edge.top(), Math.min(edge.bottom(), at.getY())));
+        if (note.kind() == Annotation.Kind.ARROW) {
+            in(view).addAll(Arrow.of(
+                    tail,
+                    at.add(tail.subtract(at).withNorm(em / 6)),
+                    view.lettering().paper(),
+                    em));
+            reserve(tail, at, view);
+            return;
+        }
+        if (hasText && tail.distance(at) > em) {
+            Path.Builder leader = Path.builder();
+            leader.move(at.getX(), at.getY());
+            leader.line(tail.getX(), tail.getY());
+            in(view).add(new Mark.Outline(
+                    leader.build(), view.lettering().paper().line(em)));
+            reserve(tail, at, view);
+        }
+        Style ring = new Style(paper.halo(), 1, paper.ink(), paper.printable(em / 9));
+        in(view).add(new MarkerRun(null, Symbol.CIRCLE, RING * em, ring, at.getX(), at.getY()));
+    }
+}
