@@ -49,13 +49,9 @@ public enum Scale {
         return this != LINEAR && this != LOG;
     }
 
-    /** The day from which values count. */
+    /** The length at which the values are 0. */
     private double epoch() {
-        return switch (this) {
-            case DATE_DAYS, DATE_S, DATE_MS -> Dates.UNIX_EPOCH;
-            case DATE_1904 -> Dates.MAC_EPOCH;
-            default -> 0;
-        };
+        return this == DATE_DAYS || this == DATE_S || this == DATE_MS ? Dates.UNIX_EPOCH : 0;
     }
 
     private double perDay() {
@@ -97,11 +93,12 @@ public enum Scale {
                     "'" + text + "' is not a number" + (Dates.isWritten(bare) ? ", and its axis has no dates" : ""));
         }
         try {
-            return toValue(Dates.parse(
-                    bare,
-                    this == DATE_DMY
-                            ? Dates.Order.DAY_FIRST
-                            : this == DATE_MDY ? Dates.Order.MONTH_FIRST : Dates.Order.UNKNOWN));
+            return (this == DATE_1904 ? -Dates.MAC_EPOCH : 0)
+                    + toValue(Dates.parse(
+                            bare,
+                            this == DATE_DMY
+                                    ? Dates.Order.DAY_FIRST
+                                    : this == DATE_MDY ? Dates.Order.MONTH_FIRST : Dates.Order.UNKNOWN));
         } catch (DateTimeException e) {
             throw new IllegalArgumentException("'" + text + "' " + e.getMessage(), e);
         }

@@ -367,6 +367,6 @@ class RecipesTest {
                 .results()
                 .map(block -> block.group(1).replaceAll("\\s", ""))
                 .toList();
-        assertThat(blocks).hasSize(16).allMatch(source::contains);
+        assertThat(blocks).hasSize(17).allMatch(source::contains);
     }
 }

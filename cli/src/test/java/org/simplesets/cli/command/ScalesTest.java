@@ -79,7 +79,7 @@ class ScalesTest {
                 "20240126; 2024-03-01 12:00; date"
             })
     void datesInAnyFormAreTheSameDays(String first, String last, String scale) {
-        List<String> flags = scale == null ? List.of() : List.of("--x-scale", scale);
+        String flags = scale == null ? "--y-scale=linear" : "--x-scale=" + scale;
         assertThat(xs(draw(dated(first, last), flags, "--format=json"))).containsExactly(45317.0, 45352.5);
         assertThat(draw(dated(first, last), flags, "--rule", "x=2024-02-10,then")
                         .succeeded()

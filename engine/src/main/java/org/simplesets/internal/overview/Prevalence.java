@@ -106,7 +106,8 @@ final class Prevalence {
         double[] best = new double[cells.length];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
         Strays strays = strays();
-        for (Look look : LOOKS) {
+        // A taut border would rather take in where a dominant category loses than end there.
+        for (Look look : dominates ? LOOKS.subList(2, LOOKS.size()) : LOOKS) {
             double[] evidence = new double[cells.length];
             Arrays.setAll(evidence, i -> evidence(cells[i], look, strays));
             Arrays.setAll(best, i -> Math.max(best[i], evidence[i]));

@@ -24,7 +24,16 @@ public record AxisScale(
     }
 
     double lengthAt(double coordinate) {
-        return factor * coordinate + offset;
+        return factor * coordinate + offset + daysBefore(scale);
+    }
+
+    /** Where a value lies along the scale, which for dates is its day. */
+    static double lengthOf(double value, Scale scale) {
+        return scale.toLength(value) + daysBefore(scale);
+    }
+
+    private static double daysBefore(@Nullable Scale scale) {
+        return scale == Scale.DATE_1904 ? Dates.MAC_EPOCH : 0;
     }
 
     AxisScale renamed(@Nullable String other) {
@@ -64,14 +73,14 @@ public record AxisScale(
     private List<Tick> stated(Ticks.Span span, boolean isDate, Lettering lettering) {
         Scale own = Objects.requireNonNullElse(scale, Scale.LINEAR);
         List<Double> shown = ticks.stream()
-                .filter(value -> span.holds(own.toLength(value)))
+                .filter(value -> span.holds(lengthOf(value, own)))
                 .distinct()
                 .sorted()
                 .toList();
         List<String> labels = isDate
                 ? format.dates(
                         shown.stream()
-                                .map(value -> Dates.moment(own.toLength(value)))
+                                .map(value -> Dates.moment(lengthOf(value, own)))
                                 .toList(),
                         lettering)
                 : format.numbers(
@@ -80,15 +89,15 @@ public record AxisScale(
                                 .toList(),
                         own == Scale.LOG,
                         lettering);
-        return span.ticks(shown.stream().mapToDouble(own::toLength).toArray(), labels);
+        return span.ticks(
+                shown.stream().mapToDouble(value -> lengthOf(value, own)).toArray(), labels);
     }
 
     /** How many of the stated ticks lie beyond two coordinates. */
     long ticksOutside(double from, double to) {
         Ticks.Span span = new Ticks.Span(lengthAt(from), lengthAt(to), 1, label -> 0);
         return ticks.stream()
-                .filter(value -> !span.holds(
-                        Objects.requireNonNullElse(scale, Scale.LINEAR).toLength(value)))
+                .filter(value -> !span.holds(lengthOf(value, Objects.requireNonNullElse(scale, Scale.LINEAR))))
                 .count();
     }
 }

@@ -38,8 +38,8 @@ final class PlaceNames {
     }
 
     private static String value(double middle, double corner, Scale scale, Lettering lettering) {
-        if (scale.isDate() && Dates.isDay(scale.toLength(middle))) {
-            LocalDate date = Dates.moment(scale.toLength(middle)).toLocalDate();
+        if (scale.isDate() && Dates.isDay(AxisScale.lengthOf(middle, scale))) {
+            LocalDate date = Dates.moment(AxisScale.lengthOf(middle, scale)).toLocalDate();
             return lettering.line(lettering.language().day(date) + " " + date.getYear());
         }
         double reach = scale == Scale.LOG ? Math.min(middle, Math.abs(corner - middle)) : corner - middle;
