@@ -312,6 +312,9 @@ public final class Dataset {
                         Setting.PROJECTION));
             }
             points.row(rows.row(row));
+            if (!Double.isNaN(rows.markerSize(row))) {
+                points.markerSize(rows.markerSizeName(), rows.markerSize(row));
+            }
             if (rows.itemCount() == rows.size()) {
                 points.add(place.getX(), place.getY(), rows.category(row), rows.name(row));
             } else if (row == 0 || rows.item(row - 1) != rows.item(row)) {

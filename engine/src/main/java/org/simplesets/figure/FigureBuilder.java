@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.geo.Extent;
 import org.simplesets.internal.figure.guides.Axes;
@@ -12,6 +13,7 @@ import org.simplesets.internal.figure.layout.PageLayout;
 import org.simplesets.internal.figure.layout.Panel;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.settings.FigureSettings;
+import org.simplesets.internal.figure.settings.InsetWish;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.render.Colour;
 import org.simplesets.view.Layer;
@@ -24,6 +26,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     FigureBuilder(Drawing drawing) {
         this.drawing = Objects.requireNonNull(drawing, "the drawing is null");
         settings.looks.palette = Palette.PAIRED.colours();
+        settings.looks.distinct = Palette.DISTINCT.colours();
     }
 
     /**
@@ -52,7 +55,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Writes each category's name beside its largest shape, clear of markers and other names. Off by default.
+     * Writes each category's name beside its largest shape, clear of other names. One without room gets a number, which the legend explains. By default they are written if there are more than ten colours.
      *
      * @param labels whether to write them
      * @return this builder
@@ -152,9 +155,7 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Names the palette, whose colours the categories then take in turn. The default has the colours of {@link
-     * Palette#PAIRED}; but if they run out, and no {@linkplain #categories series} is named, neighbours get different
-     * ones.
+     * Names the palette, whose colours the categories then take in turn. The default is {@link Palette#PAIRED} for up to five categories, and {@link Palette#DISTINCT} for more; if they run out and there is no {@linkplain #categories series}, neighbours get colours that differ clearly.
      *
      * @param palette the palette
      * @return this builder
@@ -231,6 +232,17 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
+     * Draws a long tail of tiny categories without shapes in one grey, with a notice. On by default, unless a palette or a series is named.
+     *
+     * @param grey false to keep a colour for each
+     * @return this builder
+     */
+    public FigureBuilder greyTail(boolean grey) {
+        settings.looks.greysTail = grey;
+        return this;
+    }
+
+    /**
      * Tells categories apart by hatching as well, for print without colour. On by default for {@link Palette#GREY}.
      *
      * @param hatching whether to hatch the shapes
@@ -272,6 +284,52 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
      */
     public FigureBuilder markerSize(Length diameter) {
         settings.ink = settings.ink.withMarkerSize(requireInk("marker size", diameter));
+        return this;
+    }
+
+    /**
+     * Shows the number of rows at one place by the area of their marker, with a key. By default it does where many rows would be hidden, and never with a stated size.
+     *
+     * @param counts whether to show them
+     * @return this builder
+     */
+    public FigureBuilder markerCounts(boolean counts) {
+        settings.markerCounts = counts;
+        return this;
+    }
+
+    /**
+     * Heads the key to the areas of markers, by default with the name of the sizes.
+     *
+     * @param title the text
+     * @return this builder
+     */
+    public FigureBuilder sizeTitle(String title) {
+        settings.sizeTitle = Objects.requireNonNull(title, "the title is null");
+        return this;
+    }
+
+    /**
+     * Gives a title to the inset that shows a place.
+     *
+     * @param place in the data's coordinates
+     * @param title the text
+     * @return this builder
+     */
+    public FigureBuilder insetTitle(Vector2D place, String title) {
+        settings.insetWishes.add(new InsetWish(place, Objects.requireNonNull(title, "the title is null"), null));
+        return this;
+    }
+
+    /**
+     * Moves the inset that shows a place, whatever it then hides.
+     *
+     * @param place in the data's coordinates
+     * @param centre the place of the main view, or beyond it, on which the inset is centred
+     * @return this builder
+     */
+    public FigureBuilder insetAt(Vector2D place, Vector2D centre) {
+        settings.insetWishes.add(new InsetWish(place, null, Objects.requireNonNull(centre, "the centre is null")));
         return this;
     }
 

@@ -39,6 +39,18 @@ public final class Note {
     }
 
     /**
+     * {@return a text that is centred on a place, as the name of a sea is} It stands just there, whatever it hides.
+     *
+     * @param x the place's x, or its longitude
+     * @param y its y, or its latitude
+     * @param text the text; it is wrapped, and a line feed ends a line
+     * @throws IllegalArgumentException if a coordinate is not finite
+     */
+    public static Note text(double x, double y, String text) {
+        return new Note(Annotation.Kind.TEXT, finite(x), finite(y), text);
+    }
+
+    /**
      * {@return a dashed line through all places with one x, or a meridian}
      *
      * @param x the value

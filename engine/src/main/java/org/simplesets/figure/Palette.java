@@ -14,7 +14,12 @@ public enum Palette {
     /** The eight colours of Okabe and Ito, which people with the common kinds of colour blindness can tell apart. */
     COLOUR_BLIND,
     /** Three greys. Hatching and marker shapes are on unless they are turned off. */
-    GREY;
+    GREY,
+    /**
+     * The default for more than five categories. Its first ten differ most, as markers and as fills, also for readers
+     * who confuse red and green; 24 in all.
+     */
+    DISTINCT;
 
     List<Colour> colours() {
         return IntStream.of(rgbs()).mapToObj(Colour::ofRgb).toList();
@@ -32,6 +37,13 @@ public enum Palette {
             // Dark grey stands in for black, which would swallow a marker's outline.
             case COLOUR_BLIND ->
                 new int[] {0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0x0072B2, 0xD55E00, 0x404040};
+            // From the eleventh on, each is the colour farthest from those before it.
+            case DISTINCT ->
+                new int[] {
+                    0x4B89E3, 0xFF584D, 0x00B665, 0xD67A00, 0x6131AE, 0xD6C000, 0x00C3D5, 0xE368AC, 0x72440F, 0x195A51,
+                    0x5A7800, 0xA5C396, 0x5A3C69, 0xF0A5A5, 0x96002D, 0xC396FF, 0xB4B4E1, 0x960078, 0x0078A5, 0xC3A54B,
+                    0x00692D, 0x3CB496, 0xB43C00, 0x964B4B
+                };
             case GREY -> new int[] {0x909090, 0xF0F0F0, 0x303030};
         };
     }

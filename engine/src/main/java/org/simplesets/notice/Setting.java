@@ -101,7 +101,11 @@ public enum Setting {
     /** The scale of the x axis. */
     X_SCALE,
     /** The scale of the y axis. */
-    Y_SCALE;
+    Y_SCALE,
+    /** That tiny categories keep their colours. */
+    NO_GREY_TAIL,
+    /** The column of the markers' areas. */
+    SIZE;
 
     /** {@return the setting's name in words} */
     @Override

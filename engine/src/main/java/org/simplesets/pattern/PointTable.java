@@ -29,6 +29,19 @@ final class PointTable {
     /** Null if there is no point. */
     final @Nullable Bounds2D bounds;
 
+    final @Nullable Sizes sizes;
+
+    /** What the areas of the markers show, and its name. */
+    static final class Sizes {
+        final String name;
+        final double[] values;
+
+        Sizes(String name, double[] values) {
+            this.name = name;
+            this.values = values;
+        }
+    }
+
     /** The categories are given by places in any list of distinct names, and the items by any numbers that rise. */
     PointTable(
             double[] xs,
@@ -37,7 +50,9 @@ final class PointTable {
             List<String> known,
             int[] items,
             int[] rows,
-            String @Nullable [] names) {
+            String @Nullable [] names,
+            @Nullable Sizes sizes) {
+        this.sizes = sizes;
         this.xs = xs;
         this.ys = ys;
         this.rows = rows;
@@ -111,7 +126,8 @@ final class PointTable {
                 picked(rows, points),
                 names == null
                         ? null
-                        : Arrays.stream(points).mapToObj(this::name).toArray(String[]::new));
+                        : Arrays.stream(points).mapToObj(this::name).toArray(String[]::new),
+                sizes == null ? null : new Sizes(sizes.name, picked(sizes.values, points)));
     }
 
     PointTable followedBy(PointTable other) {
@@ -134,7 +150,10 @@ final class PointTable {
                 all,
                 newItems,
                 joined(rows, other.rows),
-                newNames);
+                newNames,
+                sizes == null || other.sizes == null
+                        ? null
+                        : new Sizes(sizes.name, joined(sizes.values, other.sizes.values)));
     }
 
     private static double[] picked(double[] values, int[] places) {
@@ -168,6 +187,7 @@ final class PointTable {
     /** Which rows of an input the points came from does not count. */
     boolean hasSamePointsAs(PointTable other) {
         return Arrays.equals(names, other.names)
+                && Arrays.equals(sizes == null ? null : sizes.values, other.sizes == null ? null : other.sizes.values)
                 && Arrays.equals(items, other.items)
                 && categories.equals(other.categories)
                 && Arrays.equals(xs, other.xs)

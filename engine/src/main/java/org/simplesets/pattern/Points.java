@@ -223,6 +223,20 @@ public final class Points {
     }
 
     /**
+     * {@return the number that the area of a point's marker shows, or NaN if the points have none}
+     *
+     * @param point the point's index
+     */
+    public double markerSize(int point) {
+        return table.sizes == null ? Double.NaN : table.sizes.values[point];
+    }
+
+    /** {@return what those numbers are, which may be empty} */
+    public String markerSizeName() {
+        return table.sizes == null ? "" : table.sizes.name;
+    }
+
+    /**
      * {@return further points that get no shapes, if there are any} Those of the {@link #noShape()} categories are
      * grey dots in a figure, and the others are {@linkplain #loose() loose}.
      */
@@ -361,6 +375,10 @@ public final class Points {
         /** Negative until a row is stated. */
         private int row = -1;
 
+        private double[] sizes = new double[16];
+        private double markerSize;
+        private @Nullable String sizeName;
+
         private Builder() {}
 
         /**
@@ -375,6 +393,24 @@ public final class Points {
                 throw new IllegalArgumentException("a row's number must not be negative, but is " + number);
             }
             row = number;
+            return this;
+        }
+
+        /**
+         * Sets the number that the area of the marker shows, for the points that follow. Those before the first have 0.
+         *
+         * @param name what the numbers are, for their key; the last one counts
+         * @param number the number
+         * @return this builder
+         * @throws IllegalArgumentException if it is negative or not finite
+         */
+        public Builder markerSize(String name, double number) {
+            if (!(number >= 0 && number <= LARGEST_COORDINATE)) {
+                throw new IllegalArgumentException(
+                        "the size of point " + size + " must be from 0 to 1e60, but is " + number);
+            }
+            sizeName = Objects.requireNonNull(name, "the name is null");
+            markerSize = number;
             return this;
         }
 
@@ -401,8 +437,10 @@ public final class Points {
                 arrivals = Arrays.copyOf(arrivals, 2 * size);
                 items = Arrays.copyOf(items, 2 * size);
                 rows = Arrays.copyOf(rows, 2 * size);
+                sizes = Arrays.copyOf(sizes, 2 * size);
             }
             items[size] = itemCount++;
+            sizes[size] = markerSize;
             rows[size] = row < 0 ? itemCount : row;
             // Adding zero turns -0.0 into 0.0, so that one location has one spelling.
             xs[size] = x + 0.0;
@@ -479,7 +517,8 @@ public final class Points {
                             List.copyOf(arrivalOfCategory.keySet()),
                             Arrays.copyOf(items, size),
                             Arrays.copyOf(rows, size),
-                            all),
+                            all,
+                            sizeName == null ? null : new PointTable.Sizes(sizeName, Arrays.copyOf(sizes, size))),
                     ChartPlane.plain());
         }
     }

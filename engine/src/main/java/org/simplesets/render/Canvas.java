@@ -58,6 +58,17 @@ public interface Canvas {
     }
 
     /**
+     * Paints a rim around the glyphs of a text, which is painted next. A canvas that leaves text to a viewer should
+     * leave this to it too, so that the two match.
+     *
+     * @param text the text
+     * @param style the rim's stroke
+     */
+    default void halo(Text text, Style style) {
+        path(text.outline(), style, null);
+    }
+
+    /**
      * Paints a raster image.
      *
      * @param picture the image and its place

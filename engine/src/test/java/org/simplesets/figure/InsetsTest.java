@@ -150,14 +150,17 @@ class InsetsTest {
     void theTiesOfManyInsetsCrossNeitherEachOtherNorAnInset() {
         PlotBuilder plot = Plot.builder(data(Family.MAP.generate(200, 1)));
         for (int i = 0; i < 4; i++) {
-            plot.inset(new Extent(30 + 6 * i, 30 + 9 * (i % 2), 34 + 6 * i, 34 + 9 * (i % 2)));
+            plot.inset(new Extent(1 + 8 * i, 1 + 9 * (i % 2), 5 + 8 * i, 5 + 9 * (i % 2)));
         }
         Figure figure = plot.build().figure();
 
         List<Line2D> ties = Figures.marks(figure, "inset-ties", Mark.Outline.class).stream()
                 .flatMap(pair -> Figures.segments(pair.path()).stream())
                 .toList();
-        assertThat(ties).hasSize(8);
+        // An inset that stands far off has a letter twice instead.
+        assertThat(ties)
+                .hasSizeGreaterThan(3)
+                .hasSize(8 - Figures.texts(figure, "inset-letter").size());
         for (int i = 0; i < ties.size(); i++) {
             assertThat(ties.subList(0, i - i % 2)).noneMatch(ties.get(i)::intersectsLine);
         }

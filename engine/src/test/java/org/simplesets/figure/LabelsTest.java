@@ -103,6 +103,7 @@ class LabelsTest {
     void aLeaderStartsInsideItsShapeAndMeetsNoOtherByItsName() {
         Drawing drawing = Figures.numbered(30);
         Figure figure = Figure.builder(drawing)
+                .fontSize(Length.pt(12))
                 .labels(true)
                 .legend(LegendPosition.NONE)
                 .extent(Figures.box(-12, -10, 48, 18))

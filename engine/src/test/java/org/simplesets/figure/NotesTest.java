@@ -58,7 +58,7 @@ class NotesTest {
         return texts;
     }
 
-    private static Rectangle2D box(Text text) {
+    static Rectangle2D box(Text text) {
         double width = TrueType.builtIn().width(text.string(), text.size());
         return new Rectangle2D.Double(text.x() - width / 2, text.y() - 0.7 * text.size(), width, 0.9 * text.size());
     }
@@ -100,6 +100,18 @@ class NotesTest {
             assertThat(view.toData(at.getX(), at.getY()).distance(Vector2D.of(35, 480)))
                     .isLessThan(1e-9);
         }
+    }
+
+    @Test
+    void aNoteInAFarInsetLeavesTheMainViewAlone() {
+        Points.Builder rows = Points.builder().add(-157.8, 21.3, "far");
+        IntStream.range(0, 200).forEach(i -> rows.add(-100 + i % 20 / 2.0, 35 + i / 20, "near"));
+        Plot plot = Plot.of(Dataset.of(rows.build(), Coordinates.lonLat()));
+        Figure noted = plot.figureBuilder()
+                .note(Note.at(-157.8, 21.3, "Honolulu on Oahu"))
+                .build();
+        assertThat(noted.extent()).isEqualTo(plot.figure().extent());
+        assertThat(noted.warnings()).isEmpty();
     }
 
     @Test

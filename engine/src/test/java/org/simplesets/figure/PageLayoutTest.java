@@ -100,6 +100,7 @@ class PageLayoutTest {
     @EnumSource(names = {"AUTO", "BOTTOM", "RIGHT"})
     void theLegendWrapsSixtyCategories(LegendPosition position) {
         Figure figure = Figure.builder(numbered(60))
+                .labels(false)
                 .width(Length.mm(85))
                 .legend(position)
                 .build();

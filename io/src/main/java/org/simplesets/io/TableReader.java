@@ -101,6 +101,9 @@ public final class TableReader {
         @Nullable
         Scale yScale;
 
+        @Nullable
+        String size;
+
         Settings copy() {
             Settings copy = new Settings();
             copy.x = x;
@@ -117,6 +120,7 @@ public final class TableReader {
             copy.sheet = sheet;
             copy.joined = joined;
             copy.key = key;
+            copy.size = size;
             copy.xScale = xScale;
             copy.yScale = yScale;
             return copy;
@@ -219,6 +223,15 @@ public final class TableReader {
      */
     public TableReader withPointLabels(String column) {
         return with(copy -> copy.name = requireNonNull(column, "the column is null"));
+    }
+
+    /**
+     * {@return this reader with markers whose areas follow a column} A value that is negative or no number is refused.
+     *
+     * @param column its name, or its number from 1
+     */
+    public TableReader withSize(String column) {
+        return with(copy -> copy.size = requireNonNull(column, "the column is null"));
     }
 
     /**
@@ -401,8 +414,8 @@ public final class TableReader {
     }
 
     private SortedMap<String, Dataset> readGroups(Source source, @Nullable String group) throws IOException {
-        ColumnRequest columns =
-                new ColumnRequest(settings.x, settings.y, settings.lonLat, settings.category, group, settings.name);
+        ColumnRequest columns = new ColumnRequest(
+                settings.x, settings.y, settings.lonLat, settings.category, group, settings.name, settings.size);
         Hints hints = new Hints(settings.encoding, settings.delimiter, settings.sheet, columns::countKnownNames);
         ReadingRules rules = new ReadingRules(
                 columns,

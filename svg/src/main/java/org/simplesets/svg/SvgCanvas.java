@@ -187,6 +187,20 @@ final class SvgCanvas implements Canvas {
     }
 
     /** The whole font, since joining letters takes glyphs that no character stands for. */
+    @Override
+    public void halo(Text text, Style style) {
+        if (text.typeface().isBuiltIn()) {
+            out.append("<g aria-hidden='true'");
+            style(null, style);
+            out.append('>');
+            text(text, false);
+            out.append("</g>");
+            endLine();
+        } else {
+            Canvas.super.halo(text, style);
+        }
+    }
+
     private void embed(Typeface typeface) {
         byte[] file = embedded.add(typeface) ? typeface.bytes() : new byte[0];
         if (file.length > 0 && file.length <= LARGEST_EMBEDDED) {

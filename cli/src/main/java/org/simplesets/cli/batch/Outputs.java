@@ -85,7 +85,7 @@ public final class Outputs implements Batch.Sink {
         List<String> all = job.batchCategories();
         List<String> order = figure.order(
                 all.isEmpty() ? job.drawing().points().includingBackground().categories() : all);
-        return figure.builder(job.drawing()).categories(all).categoryOrder(order);
+        return figure.builder(job.drawing(), job::fill).categories(all).categoryOrder(order);
     }
 
     private void write(Job job, String subject, List<String> names, @Nullable Figure picture) throws IOException {
@@ -109,6 +109,11 @@ public final class Outputs implements Batch.Sink {
             names.removeIf(name -> !jobs.equals(pages.get(jobs.get(0).fill(name))));
             String subject = jobs.get(0).fill(names.get(0));
             batch.attempt(subject, () -> write(jobs.get(0), subject, names, page(inOrder(jobs, subject))));
+        }
+        if (output.names().stream().anyMatch(output::isPicture)) {
+            figure.unmetGroups()
+                    .forEach(group -> messages.notice(
+                            "simplesets", "the notes for '" + group + "' are not shown: no figure has that name"));
         }
     }
 

@@ -92,9 +92,11 @@ public final class Converters {
     private static Palette palette(String text) {
         return switch (text.toLowerCase(Locale.ROOT).replace("-", "")) {
             case "paired" -> Palette.PAIRED;
+            case "distinct" -> Palette.DISTINCT;
             case "colourblind", "colorblind" -> Palette.COLOUR_BLIND;
             case "grey", "gray" -> Palette.GREY;
-            default -> throw new IllegalArgumentException("'" + text + "' is not paired, colour-blind or grey");
+            default ->
+                throw new IllegalArgumentException("'" + text + "' is not paired, distinct, colour-blind or grey");
         };
     }
 

@@ -70,8 +70,11 @@ public final class FigureOptions {
     @Option(names = "--no-legend", hidden = true)
     private boolean noLegend;
 
-    @Option(names = "--labels", description = "Write each category's name beside its largest shape.")
-    private boolean labels;
+    @Option(
+            names = "--labels",
+            negatable = true,
+            description = "Name each category at its largest shape. Default: past ten colours.")
+    private @Nullable Boolean labels;
 
     @Option(
             names = "--scale-bar",
@@ -82,7 +85,7 @@ public final class FigureOptions {
     @Option(
             names = "--palette",
             paramLabel = "NAME",
-            description = "paired (default), colour-blind, or grey, which adds hatching and marker shapes.")
+            description = "paired, distinct, colour-blind or grey. Default: paired up to five categories.")
     private @Nullable Palette palette;
 
     @Option(
@@ -105,6 +108,18 @@ public final class FigureOptions {
 
     @Option(names = "--markers", negatable = true, description = "Mark the points. Default: on.")
     private @Nullable Boolean markers;
+
+    @Option(
+            names = "--marker-counts",
+            negatable = true,
+            description = "Show the rows at one place by area. Default: where many are hidden.")
+    private @Nullable Boolean markerCounts;
+
+    @Option(
+            names = "--grey-tail",
+            negatable = true,
+            description = "Draw many tiny categories in one grey. Default: on.")
+    private @Nullable Boolean greyTail;
 
     @Option(
             names = "--marker-size",
@@ -217,14 +232,16 @@ public final class FigureOptions {
     }
 
     /** A builder with the options set that are not those of the page. */
-    public FigureBuilder builder(Drawing drawing) throws IOException {
+    public FigureBuilder builder(Drawing drawing, UnaryOperator<String> filling) throws IOException {
         FigureBuilder builder = Figure.builder(drawing)
-                .categoryOrder(order(drawing.points().includingBackground().categories()))
-                .labels(labels);
+                .categoryOrder(order(drawing.points().includingBackground().categories()));
+        set(labels, builder::labels);
+        set(markerCounts, builder::markerCounts);
+        set(greyTail, builder::greyTail);
         setLook(builder);
         Plane plane = drawing.points().plane();
         set(extent, box -> builder.extent(Places.in(plane).box("--extent", box.text())));
-        guides.set(builder, plane);
+        guides.set(builder, plane, filling);
         words.setNames(builder, drawing.points().includingBackground().categories());
         set(scaleBar, builder::scaleBar);
         set(graticule, builder::graticule);
@@ -255,6 +272,11 @@ public final class FigureOptions {
     public void planFor(PlotBuilder plot) {
         set(width, plot::width);
         set(height, plot::height);
+    }
+
+    /** The groups that notes name and no figure had. */
+    public List<String> unmetGroups() {
+        return guides.unmetGroups();
     }
 
     /** The files that these options name. */

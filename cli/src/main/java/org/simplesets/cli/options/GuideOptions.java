@@ -2,8 +2,12 @@ package org.simplesets.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.figure.Axis;
 import org.simplesets.figure.FigureBuilder;
@@ -47,8 +51,26 @@ final class GuideOptions {
     @Option(names = "--arrow", paramLabel = "X,Y,TEXT", description = "The same with an arrow. Repeatable.")
     private List<String> pointers = new ArrayList<>();
 
+    @Option(names = "--text", paramLabel = "X,Y,TEXT", description = "A text just at a place. Repeatable.")
+    private List<String> texts = new ArrayList<>();
+
     @Option(names = "--rule", paramLabel = "x=V[,TEXT]", description = "A reference line, for x or y. Repeatable.")
     private List<String> rules = new ArrayList<>();
+
+    @Option(
+            names = "--inset-title",
+            paramLabel = "X,Y,TEXT",
+            description = "For the inset that shows this place. Repeatable.")
+    private List<String> insetTitles = new ArrayList<>();
+
+    @Option(
+            names = "--inset-at",
+            paramLabel = "X,Y,X,Y",
+            description = "Centre the inset of one place on another. Repeatable.")
+    private List<String> insetPlaces = new ArrayList<>();
+
+    /** The groups that notes are meant for, and whether each has come up. */
+    private final Map<String, Boolean> groups = new TreeMap<>();
 
     /** Turns an option's text for x or for y into a value. */
     private interface Values {
@@ -57,18 +79,18 @@ final class GuideOptions {
 
     /** Throws an IllegalArgumentException for what suits no input. */
     void check(FigureBuilder trial) {
-        set(trial, ChartPlane.plain(), (flag, isX, text) -> {
+        set(trial, ChartPlane.plain(), null, (flag, isX, text) -> {
             Places.check(flag, text);
             return 0;
         });
     }
 
-    void set(FigureBuilder builder, Plane plane) {
+    void set(FigureBuilder builder, Plane plane, UnaryOperator<String> filling) {
         Places places = Places.in(plane);
-        set(builder, plane, (flag, isX, text) -> Places.value(flag, isX ? places.x() : places.y(), text));
+        set(builder, plane, filling, (flag, isX, text) -> Places.value(flag, isX ? places.x() : places.y(), text));
     }
 
-    private void set(FigureBuilder builder, Plane plane, Values values) {
+    private void set(FigureBuilder builder, Plane plane, @Nullable UnaryOperator<String> filling, Values values) {
         boolean isStated = !xTicks.isEmpty() || !yTicks.isEmpty() || xFormat != null || yFormat != null;
         if (isStated && !Boolean.FALSE.equals(axes) && plane instanceof ChartPlane chart) {
             builder.axes(
@@ -80,9 +102,47 @@ final class GuideOptions {
         builder.axisArrows(arrows);
         Optional.ofNullable(xLabel).ifPresent(builder::xLabel);
         Optional.ofNullable(yLabel).ifPresent(builder::yLabel);
-        notes.forEach(text -> builder.note(place("--note", text, values)));
-        pointers.forEach(text -> builder.note(place("--arrow", text, values)));
-        rules.forEach(text -> builder.note(rule(text, values)));
+        own(notes, filling).forEach(text -> builder.note(place("--note", text, values)));
+        own(pointers, filling).forEach(text -> builder.note(place("--arrow", text, values)));
+        own(texts, filling).forEach(text -> builder.note(place("--text", text, values)));
+        for (String text : own(insetTitles, filling)) {
+            String[] parts = parts("--inset-title", text, 3, "x, y and a text");
+            builder.insetTitle(vector("--inset-title", parts[0], parts[1], values), parts[2]);
+        }
+        for (String text : own(insetPlaces, filling)) {
+            String[] parts = parts("--inset-at", text, 4, "a place in the inset and the place for it");
+            builder.insetAt(
+                    vector("--inset-at", parts[0], parts[1], values), vector("--inset-at", parts[2], parts[3], values));
+        }
+        own(rules, filling).forEach(text -> builder.note(rule(text, values)));
+    }
+
+    /** Those for one figure, or without one all. A note that starts with a name in brackets is for that group or input. */
+    private List<String> own(List<String> all, @Nullable UnaryOperator<String> filling) {
+        List<String> own = new ArrayList<>();
+        for (String text : all) {
+            int end = text.startsWith("[") ? text.indexOf(']') : -1;
+            String group = end < 0 ? "" : Converters.category(text.substring(1, end));
+            boolean isMeant = filling != null
+                    && (end < 0
+                            || Stream.of(Placeholders.GROUP, Placeholders.NAME)
+                                    .map(filling)
+                                    .anyMatch(group::equals));
+            if (end >= 0) {
+                groups.merge(group, isMeant, Boolean::logicalOr);
+            }
+            if (filling == null || isMeant) {
+                own.add(filling == null ? text.substring(end + 1) : filling.apply(text.substring(end + 1)));
+            }
+        }
+        return own;
+    }
+
+    /** The groups that notes name and no figure had. */
+    List<String> unmetGroups() {
+        return groups.keySet().stream()
+                .filter(group -> !groups.getOrDefault(group, false))
+                .toList();
     }
 
     private static Axis axis(String name, boolean isX, String ticks, @Nullable String format, Values values) {
@@ -94,15 +154,27 @@ final class GuideOptions {
         return format == null ? axis : axis.withFormat(format);
     }
 
-    private static Note place(String flag, String text, Values values) {
-        String[] parts = text.split(",", 3);
-        if (parts.length < 3) {
-            throw new IllegalArgumentException(
-                    flag + " '" + text + "' is not x, y and a text, such as 2.35,48.86,Paris");
+    private static String[] parts(String flag, String text, int count, String form) {
+        String[] parts = text.split(",", count);
+        if (parts.length < count) {
+            throw new IllegalArgumentException(flag + " '" + text + "' is not " + form + ", with commas between them");
         }
+        return parts;
+    }
+
+    private static Vector2D vector(String flag, String x, String y, Values values) {
+        return Vector2D.of(values.of(flag, true, x), values.of(flag, false, y));
+    }
+
+    private static Note place(String flag, String text, Values values) {
+        String[] parts = parts(flag, text, 3, "x, y and a text");
         double x = values.of(flag, true, parts[0]);
         double y = values.of(flag, false, parts[1]);
-        return flag.equals("--arrow") ? Note.arrow(x, y, parts[2]) : Note.at(x, y, parts[2]);
+        return switch (flag) {
+            case "--arrow" -> Note.arrow(x, y, parts[2]);
+            case "--text" -> Note.text(x, y, parts[2]);
+            default -> Note.at(x, y, parts[2]);
+        };
     }
 
     private static Note rule(String text, Values values) {

@@ -87,6 +87,9 @@ public final class InputOptions {
     @Option(names = "--point-labels", paramLabel = "COLUMN", description = "Write these names beside the points.")
     private @Nullable String pointLabels;
 
+    @Option(names = "--size", paramLabel = "COLUMN", description = "Let the markers' areas follow this column.")
+    private @Nullable String size;
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding, such as windows-1250 or cp850.")
     private @Nullable String encoding;
 
@@ -215,6 +218,7 @@ public final class InputOptions {
         reader = longitude == null || latitude == null ? reader : reader.withLonLat(longitude, latitude);
         reader = xScale == null ? reader : reader.withXScale(xScale);
         reader = yScale == null ? reader : reader.withYScale(yScale);
+        reader = size == null ? reader : reader.withSize(size);
         reader = category == null ? reader : reader.withCategory(category);
         reader = noCategory ? reader.withNoCategory() : reader;
         reader = charset == null ? reader : reader.withEncoding(charset);

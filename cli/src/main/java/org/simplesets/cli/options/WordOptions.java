@@ -41,6 +41,9 @@ final class WordOptions {
     @Option(names = "--name", paramLabel = "CATEGORY=TEXT", description = "What a category is called. Repeatable.")
     private List<String> names = new ArrayList<>();
 
+    @Option(names = "--size-title", paramLabel = "TEXT", description = "The heading of the key to the markers' areas.")
+    private @Nullable String sizeTitle;
+
     @Option(names = "--markup", description = "Read <i>, <b>, <sup> and <sub> in all texts.")
     private boolean markup;
 
@@ -80,6 +83,10 @@ final class WordOptions {
     }
 
     void setNames(FigureBuilder figure, List<String> categories) {
+
+        if (sizeTitle != null) {
+            figure.sizeTitle(sizeTitle);
+        }
         for (String name : names) {
             int split = split("--name", name, categories);
             figure.name(Converters.category(name.substring(0, split)), name.substring(split + 1));

@@ -70,7 +70,7 @@ class FigureOptionsTest {
                 .build()
                 .draw(points.build().withPlane(plane));
         Figure figure = options(flags)
-                .onPage(options(flags).builder(drawing), text -> text.replace("{name}", "nyc"))
+                .onPage(options(flags).builder(drawing, text -> text), text -> text.replace("{name}", "nyc"))
                 .build();
         warnings.addAll(figure.warnings());
         return figure;

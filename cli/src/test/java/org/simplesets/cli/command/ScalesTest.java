@@ -119,6 +119,8 @@ class ScalesTest {
                 .succeeded();
         assertThat(run.out()).contains(">$1,000<", ">$40,000<", ">6000% up<").doesNotContain("20,000");
         assertThat(run.err()).contains("1 of the stated ticks lies beyond");
+        assertThat(draw(WEALTH, "--y-format={.1}").out()).contains(">60.0<");
+        assertThat(draw(WEALTH, "--x-ticks=1000,1100").err()).contains("run into each other");
         draw(WEALTH, "--x-format=kg").misused("no place for the value");
         assertThat(draw(WEALTH, "--axis-arrows").succeeded().out())
                 .contains(">gdp<", ">age<")

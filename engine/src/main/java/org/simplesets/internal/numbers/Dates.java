@@ -106,7 +106,8 @@ public final class Dates {
                     : number(time, 2) % 12 + (time.group(5).equalsIgnoreCase("pm") ? 12 : 0);
             double seconds = (time.group(4) == null ? 0 : Double.parseDouble(time.group(4)))
                     - (time.group(6) == null ? 0 : ZoneOffset.of(time.group(6)).getTotalSeconds());
-            return day(date.atTime(hour, number(time, 3))) + seconds / SECONDS_A_DAY;
+            return UNIX_EPOCH
+                    + (date.atTime(hour, number(time, 3)).toEpochSecond(ZoneOffset.UTC) + seconds) / SECONDS_A_DAY;
         } catch (DateTimeException e) {
             throw new DateTimeException("has no valid time of day", e);
         }

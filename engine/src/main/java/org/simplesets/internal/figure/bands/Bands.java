@@ -7,6 +7,7 @@ import org.simplesets.internal.figure.guides.Axes;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.style.Look;
+import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.render.Text;
 
@@ -37,6 +38,7 @@ public final class Bands {
             Lettering lettering,
             double width,
             List<Look> listed,
+            @Nullable MarkerScale markerScale,
             Band.@Nullable Side legendSide,
             double underFrames) {
         this.page = page;
@@ -48,6 +50,9 @@ public final class Bands {
         addText("subtitle", Band.Side.TOP, page.subtitle, em, 0.6 * em, anchor);
         if (legendSide != null) {
             addLegend(listed, legendSide, underFrames);
+        }
+        if (markerScale != null && page.hasLegend()) {
+            all.add(new SizeKey(markerScale, textWidth(), em, page.style.alignsLeft, lettering));
         }
         double small = Math.max(Axes.SMALL * em, Math.min(em, lettering.paper().smallestText()));
         addText("caption", Band.Side.BOTTOM, page.caption, small, 0.6 * em, Text.Anchor.START);

@@ -1,5 +1,6 @@
 package org.simplesets.internal.figure.guides;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.internal.figure.marks.Mark;
@@ -26,5 +27,17 @@ public final class Arrow {
         return List.of(
                 new Mark.Outline(line.build(), paper.line(em)),
                 new Mark.Outline(head.build(), Style.filled(paper.ink())));
+    }
+
+    /** On dark paper the ink is white, so lines get a dark rim to show on the pale shapes. */
+    public static List<Mark> cased(List<Mark> lines, Paper paper, double em) {
+        List<Mark> marks = new ArrayList<>();
+        for (Mark line : lines) {
+            if (paper.isDark() && line instanceof Mark.Outline own) {
+                marks.add(new Mark.Outline(own.path(), Style.stroked(paper.halo(), em / 5)));
+            }
+        }
+        marks.addAll(lines);
+        return marks;
     }
 }

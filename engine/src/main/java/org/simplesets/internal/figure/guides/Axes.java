@@ -40,6 +40,11 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
         return new Axes(x, y, shown);
     }
 
+    /** The same without names, and with ticks that suit a smaller part. */
+    Axes forInset() {
+        return new Axes(x.unnamed(), y.unnamed());
+    }
+
     /** The same with other names, where those are not null. */
     public Axes renamed(@Nullable String xName, @Nullable String yName) {
         return new Axes(x.renamed(xName), y.renamed(yName), main);
@@ -81,7 +86,8 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
     }
 
     @Override
-    public Mark marks(Viewport view, @Nullable PageBox left, @Nullable PageBox below, Lettering lettering, double em) {
+    public Mark.Group marks(
+            Viewport view, @Nullable PageBox left, @Nullable PageBox below, Lettering lettering, double em) {
         PageBox frame = view.frame();
         double size = SMALL * em;
         PageBox ticked = main == null ? frame : view.box(main).grown(em);
@@ -130,7 +136,19 @@ public record Axes(AxisScale x, AxisScale y, @Nullable Bounds2D main) implements
     }
 
     @Override
-    public void report(Viewport view, Consumer<Notice> notices) {
+    public void report(Viewport view, Lettering lettering, double em, Consumer<Notice> notices) {
+        double width = view.frame().width();
+        if ((!x.ticks().isEmpty()
+                        && Ticks.collide(
+                                xTicks(view, lettering, em),
+                                label -> (lettering.width(label, SMALL * em) + em / 4) / width))
+                || (!y.ticks().isEmpty()
+                        && Ticks.collide(
+                                yTicks(view, lettering, em),
+                                label -> SMALL * em / view.frame().height()))) {
+            notices.accept(
+                    Notice.of(Notice.Kind.NO_ROOM, "the labels of the stated ticks run into each other; state fewer"));
+        }
         Vector2D min = view.extent().getMin();
         Vector2D max = view.extent().getMax();
         long outside = x.ticksOutside(min.getX(), max.getX()) + y.ticksOutside(min.getY(), max.getY());

@@ -28,7 +28,7 @@ public record AxisScale(
     }
 
     /** Where a value lies along the scale, which for dates is its day. */
-    static double lengthOf(double value, Scale scale) {
+    public static double lengthOf(double value, Scale scale) {
         return scale.toLength(value) + daysBefore(scale);
     }
 
@@ -38,6 +38,10 @@ public record AxisScale(
 
     AxisScale renamed(@Nullable String other) {
         return other == null ? this : new AxisScale(other, scale, factor, offset, ticks, format);
+    }
+
+    AxisScale unnamed() {
+        return new AxisScale("", scale, factor, offset, List.of(), format);
     }
 
     /** This axis on the data's scale, unless it has one of its own. */

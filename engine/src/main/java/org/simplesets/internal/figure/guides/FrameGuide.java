@@ -29,7 +29,7 @@ public interface FrameGuide {
     }
 
     /** Tells of what was stated and does not show. */
-    default void report(Viewport view, Consumer<Notice> notices) {}
+    default void report(Viewport view, Lettering lettering, double em, Consumer<Notice> notices) {}
 
     /** What lies under the data. */
     default List<Mark> grid(Viewport view, Lettering lettering) {

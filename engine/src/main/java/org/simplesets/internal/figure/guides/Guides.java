@@ -89,10 +89,13 @@ public record Guides(@Nullable FrameGuide frame, @Nullable Double metresPerUnit)
     private static @Nullable Double scaleOfChart(GuideSettings asked, ChartPlane chart, Consumer<Notice> notices) {
         boolean isEven = Math.abs(chart.aspect()) == 1 && isLinear(chart);
         if (asked.showsScaleBar != null && !isEven) {
-            notices.accept(Notice.of(
-                    Notice.Kind.SETTING_IGNORED,
-                    "there is no scale bar, since the axes have different scales; use ",
-                    Choice.of(Setting.ASPECT, 1)));
+            notices.accept(
+                    isLinear(chart)
+                            ? Notice.of(
+                                    Notice.Kind.SETTING_IGNORED,
+                                    "there is no scale bar, since the axes have different scales; use ",
+                                    Choice.of(Setting.ASPECT, 1))
+                            : Notice.of(Notice.Kind.SETTING_IGNORED, "only linear axes have a scale bar"));
         }
         return asked.showsScaleBar != null && isEven ? Double.valueOf(1) : null;
     }

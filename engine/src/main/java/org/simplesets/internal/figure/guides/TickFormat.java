@@ -1,6 +1,7 @@
 package org.simplesets.internal.figure.guides;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -17,7 +18,7 @@ import org.simplesets.internal.numbers.Decimals;
 /**
  * How an axis writes its values.
  *
- * @param style empty, "," to group thousands, "%" for shares, or a pattern for dates
+ * @param style a comma to group thousands, a point and the number of decimals, and % for shares; or a pattern for dates
  */
 public record TickFormat(String prefix, String style, String suffix) {
     static final TickFormat USUAL = new TickFormat("", "", "");
@@ -40,15 +41,13 @@ public record TickFormat(String prefix, String style, String suffix) {
             }
         } catch (IllegalArgumentException | DateTimeException e) {
             throw new IllegalArgumentException(
-                    "the braces of '" + text
-                            + "' hold neither nothing, a comma, a per cent sign nor a date pattern such as MMM yyyy",
-                    e);
+                    "the format '" + text + "' is not understood; write it like {}, {,}, {.1}, {%} or {MMM yyyy}", e);
         }
         return format;
     }
 
     boolean isForDates() {
-        return !List.of("", ",", "%").contains(style);
+        return !style.matches(",?(\\.\\d)?%?");
     }
 
     private DateTimeFormatter pattern(Locale locale) {
@@ -57,22 +56,25 @@ public record TickFormat(String prefix, String style, String suffix) {
 
     /** All plain, unless that is long and exponents are shorter. */
     List<String> numbers(List<BigDecimal> given, boolean isLog, Lettering lettering) {
+        int point = isForDates() ? -1 : style.indexOf('.');
         List<BigDecimal> values = given.stream()
-                .map(value -> style.equals("%") ? value.scaleByPowerOfTen(2) : value)
+                .map(value -> style.endsWith("%") ? value.scaleByPowerOfTen(2) : value)
+                .map(value -> point < 0 ? value : value.setScale(style.charAt(point + 1) - '0', RoundingMode.HALF_UP))
                 .toList();
         List<String> plain = values.stream().map(BigDecimal::toPlainString).toList();
         List<String> scientific = values.stream().map(Decimals::scientific).toList();
-        boolean keepsPlain = style.equals(",")
+        boolean keepsPlain = style.matches("[,.].*")
                 || longest(plain) <= Math.max(LONGEST_PLAIN_LABEL - (isLog ? 2 : 0), longest(scientific));
         boolean isGrouped = isLog
-                || style.equals(",")
+                || style.startsWith(",")
                 || (lettering.language().groupsLongNumbers()
                         && values.stream().anyMatch(value -> value.abs().doubleValue() >= Language.LEAST_GROUPED));
         return (keepsPlain ? plain : scientific)
                 .stream()
                         .map(number ->
                                 isLog && !keepsPlain ? power(number, lettering) : lettering.number(number, isGrouped))
-                        .map(number -> style.equals("%") ? lettering.language().word("percent", number) : number)
+                        .map(number ->
+                                style.endsWith("%") ? lettering.language().word("percent", number) : number)
                         .map(number -> framed(number, lettering))
                         .toList();
     }

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Chooses round values along an axis: the multiples of 1, 2 or 5 times a power of ten. */
-final class Ticks {
+public final class Ticks {
     private static final int DIGITS_OF_RANGE = 9;
 
     /**
@@ -50,15 +50,18 @@ final class Ticks {
 
         /** Whether some ticks are few enough, and their labels keep apart. */
         boolean fits(List<Tick> ticks) {
-            return ticks.size() <= Math.max(5, wanted) + 1
-                    && IntStream.range(1, ticks.size())
-                            .allMatch(i -> 2 * Math.abs(ticks.get(i).share - ticks.get(i - 1).share)
-                                    >= room.applyAsDouble(ticks.get(i).label)
-                                            + room.applyAsDouble(ticks.get(i - 1).label));
+            return ticks.size() <= Math.max(5, wanted) + 1 && !collide(ticks, room);
         }
     }
 
     private Ticks() {}
+
+    /** Whether the labels of neighbours overlap, if each needs some share of the axis. */
+    static boolean collide(List<Tick> ticks, ToDoubleFunction<String> room) {
+        return IntStream.range(1, ticks.size())
+                .anyMatch(i -> 2 * Math.abs(ticks.get(i).share - ticks.get(i - 1).share)
+                        < room.applyAsDouble(ticks.get(i).label) + room.applyAsDouble(ticks.get(i - 1).label));
+    }
 
     static List<Tick> of(Span span, Function<List<BigDecimal>, List<String>> labels) {
         double start = span.start;
@@ -90,7 +93,7 @@ final class Ticks {
     }
 
     /** The largest round number that is not above a positive one. */
-    static BigDecimal atMost(double value) {
+    public static BigDecimal atMost(double value) {
         BigDecimal exact = new BigDecimal(Math.max(value, Double.MIN_VALUE));
         int exponent = exact.precision() - exact.scale() - 1;
         int digit = exact.scaleByPowerOfTen(-exponent).intValue();

@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.insets;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.marks.PageBox;
@@ -19,12 +20,15 @@ record InsetPlace(
         PageBox frame,
         @Nullable PageBox source,
         List<Line2D> ties) {
+    /** In points. No eye sees a smaller offset. */
+    private static final double UNSEEN = 0.05;
+
     /** The caption stands on the side that the ties leave free. */
     static InsetPlace of(InsetView inset, PageBox box, Vector2D frameSize, @Nullable PageBox source) {
         boolean captionAbove =
                 source != null && source.centreY() > box.centreY() && source.bottom() > box.top() + frameSize.getY();
-        double top = captionAbove ? box.bottom() - frameSize.getY() : box.top();
-        PageBox frame = PageBox.ofSize(box.left(), top, frameSize.getX(), frameSize.getY());
+        double top = captionAbove ? box.bottom() - inset.caption().under() - frameSize.getY() : box.top();
+        PageBox frame = PageBox.ofSize(box.left() + inset.caption().left(), top, frameSize.getX(), frameSize.getY());
         return new InsetPlace(inset, box, frame, source, source == null ? List.of() : ties(source, frame));
     }
 
@@ -44,6 +48,16 @@ record InsetPlace(
             }
         }
         return ties;
+    }
+
+    /** Whether a side of its frame is in line with that of another. */
+    boolean linesUpWith(InsetPlace other) {
+        return DoubleStream.of(
+                        frame.left() - other.frame.left(),
+                        frame.right() - other.frame.right(),
+                        frame.top() - other.frame.top(),
+                        frame.bottom() - other.frame.bottom())
+                .anyMatch(offset -> Math.abs(offset) < UNSEEN);
     }
 
     boolean hasCaptionAbove() {

@@ -150,8 +150,10 @@ public final class InsetPlaces {
                                 .filter(index ->
                                         choosing.stream().map(insets::get).anyMatch(insets.get(index)::liesIn)))
                 .distinct()
-                .sorted(Comparator.comparingLong(index ->
-                        insets.stream().filter(insets.get(index)::liesIn).count()))
+                .sorted(Comparator.<Integer>comparingLong(index -> insets.stream()
+                                .filter(insets.get(index)::liesIn)
+                                .count())
+                        .thenComparing(index -> insets.get(index).centre() == null))
                 .toList();
         InsetPlace[] places = before.toArray(new InsetPlace[insets.size()]);
         List<InsetPlace> taken = new ArrayList<>(IntStream.range(0, before.size())
@@ -167,7 +169,8 @@ public final class InsetPlaces {
 
     private InsetPlace place(InsetView inset, List<InsetPlace> taken) {
         Vector2D frame = inset.size(view.scale());
-        double width = Math.max(frame.getX(), inset.caption().width(lettering));
+        double width =
+                inset.caption().left() + Math.max(frame.getX(), inset.caption().width(lettering));
         double height = frame.getY() + inset.caption().height();
         PageBox source = taken.stream()
                 .filter(other -> inset.liesIn(other.inset()))
@@ -175,13 +178,48 @@ public final class InsetPlaces {
                 .max(Comparator.comparingDouble(Viewport::scale))
                 .map(parent -> parent.box(inset.window()))
                 .orElse(inset.isFar() ? null : view.box(inset.window()));
+        Vector2D centre = inset.centre();
+        if (centre != null) {
+            double left =
+                    view.x(centre.getX()) - frame.getX() / 2 - inset.caption().left();
+            return InsetPlace.of(
+                    inset,
+                    PageBox.ofSize(left, view.y(centre.getY()) - frame.getY() / 2, width, height),
+                    frame,
+                    source);
+        }
         PageBox all = around(taken);
         // There is always room beside everything else.
         double beyond = Math.max(all.right(), view.frame().right()) + GAP * em;
         InsetPlace best = InsetPlace.of(inset, PageBox.ofSize(beyond, all.top(), width, height), frame, source);
         double least = Double.POSITIVE_INFINITY;
-        double[] tops = positions(all.top(), all.bottom(), height);
-        for (double left : positions(all.left(), all.right(), width)) {
+        // Beside the even steps, the places that are in line with a fellow, or just one gap from it.
+        double gap = 1.01 * GAP * em;
+        double above = inset.caption().height() - inset.caption().under();
+        double[] tops = positions(
+                all.top(),
+                all.bottom(),
+                height,
+                taken.stream()
+                        .flatMapToDouble(other -> DoubleStream.of(
+                                other.frame().top(),
+                                other.frame().top() - above,
+                                other.frame().bottom() - frame.getY(),
+                                other.frame().bottom() - frame.getY() - above,
+                                other.box().bottom() + gap,
+                                other.box().top() - gap - height)));
+        double inner = inset.caption().left();
+        double[] lefts = positions(
+                all.left(),
+                all.right(),
+                width,
+                taken.stream()
+                        .flatMapToDouble(other -> DoubleStream.of(
+                                other.frame().left() - inner,
+                                other.frame().right() - frame.getX() - inner,
+                                other.box().right() + gap,
+                                other.box().left() - gap - width)));
+        for (double left : lefts) {
             Tasks.stopIfInterrupted();
             for (double top : tops) {
                 PageBox box = PageBox.ofSize(left, top, width, height);
@@ -198,11 +236,11 @@ public final class InsetPlaces {
     }
 
     /** From wholly before a range to wholly after it, flush with both its ends among them. */
-    private double[] positions(double from, double to, double length) {
+    private double[] positions(double from, double to, double length, DoubleStream inLine) {
         double first = from - length - 2 * GAP * em;
         double step = Math.max(STEP * em, (to - first) / MOST_STEPS);
         return DoubleStream.concat(
-                        DoubleStream.of(from, to - length),
+                        DoubleStream.concat(inLine, DoubleStream.of(from, to - length)),
                         DoubleStream.iterate(first, at -> at < to + 2 * GAP * em + step, at -> at + step))
                 .toArray();
     }
@@ -238,6 +276,14 @@ public final class InsetPlaces {
         boolean crowds = inset.isFar() && occupancy.shapesIn(box.grown(DISTANCE * em)) > 0;
         return (0.15 * offCorner + (inset.isFar() ? 0.12 : 0.3) * Math.sqrt(dx * dx + dy * dy)) / pageWidth
                 + TANGLE * others.stream().filter(place::tangles).count()
-                + (crowds ? 0.1 : 0);
+                + (crowds ? 0.1 : 0)
+                + (others.isEmpty() || others.stream().anyMatch(place::linesUpWith) ? 0 : 0.15)
+                + (others.stream().anyMatch(other -> other.box().grown(4 * em).overlaps(box))
+                                && others.stream()
+                                        .noneMatch(other -> other.box()
+                                                .grown(1.05 * GAP * em)
+                                                .overlaps(box))
+                        ? 0.05
+                        : 0);
     }
 }

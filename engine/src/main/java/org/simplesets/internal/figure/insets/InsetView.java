@@ -6,27 +6,26 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Inset;
-import org.simplesets.geo.Plane;
 import org.simplesets.internal.figure.guides.InsetCaption;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
-import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.render.Path;
 
 /**
  * An inset as a figure shows it.
  *
  * @param isFar whether its window lies beyond the main view, so that no frame there can tie it to its place
+ * @param centre where in the plane it must stand, if that is stated
  */
-public record InsetView(Inset inset, boolean isFar, InsetCaption caption) {
+public record InsetView(
+        Inset inset,
+        boolean isFar,
+        InsetCaption caption,
+        @Nullable Vector2D centre) {
     /** In points. A smaller frame would be lost among the markers. */
     private static final double SMALLEST_SOURCE = 5;
-
-    public static InsetView of(Inset inset, Bounds2D main, Plane plane, double em, Lettering lettering) {
-        boolean isFar = !main.contains(inset.window().getCentroid());
-        return new InsetView(inset, isFar, InsetCaption.of(inset, isFar, plane, em, lettering));
-    }
 
     public Bounds2D window() {
         return inset.window();
@@ -67,5 +66,9 @@ public record InsetView(Inset inset, boolean isFar, InsetCaption caption) {
             path.line(tie.getX2(), tie.getY2());
         }
         return path.build();
+    }
+
+    public static List<Line2D> tieLines(PageBox from, PageBox to) {
+        return InsetPlace.ties(from, to);
     }
 }

@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.labels;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Shape;
@@ -10,6 +11,7 @@ import org.simplesets.geometry.curve.Edge;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.text.Lettering;
+import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.internal.figure.views.Occupancy;
 import org.simplesets.internal.parallel.Tasks;
 
@@ -19,13 +21,21 @@ import org.simplesets.internal.parallel.Tasks;
  */
 final class LabelSearch {
     private static final int STATIONS = 72;
+    private static final int MOST_LINES = 5;
+
+    /** A name that covers more of other shapes would be taken for theirs. */
+    private static final double MOST_OVER_SHAPES = 0.04;
+
+    /** A name may overhang its shape where no other is near, if this share of it lies inside. */
+    private static final double LEAST_INSIDE = 0.55;
+
     private static final int MOST_STEPS_INSIDE = 40;
 
     /** The gap between a shape and a name that needs no leader. */
     private static final double BESIDE = 0.25;
 
     private static final double SHORTEST_LEADER = 1;
-    private static final double DEEPEST_LEADER = 0.5;
+    private static final double DEEPEST_LEADER = 0.75;
 
     /** The cost of a name with a leader that stands against another shape. */
     private static final double MISLEADING = 8;
@@ -37,6 +47,9 @@ final class LabelSearch {
 
     /** Inside a shape, a name may be this much smaller, and markers may lie over this share of it. */
     private static final double SMALLER = 0.85;
+
+    /** In points. A name is not made smaller than this. */
+    private static final double LEAST_SHRUNK = 6;
 
     private static final double MOST_UNDER_MARKERS = 0.5;
 
@@ -51,26 +64,46 @@ final class LabelSearch {
     private final double em;
     private @Nullable LabelPlace best;
 
-    /** The shapes are those of the occupancy. */
-    LabelSearch(
-            Viewport view, Occupancy occupancy, List<Shape> shapes, Shape shape, List<LabelPlace> taken, double em) {
-        this.view = view;
-        this.occupancy = occupancy;
-        this.shapes = shapes;
+    /** Dots are too many to keep clear of, and would drown a name beneath them. So names lie over them. */
+    private final boolean coversMarkers;
+
+    LabelSearch(DataView data, Shape shape, List<LabelPlace> taken) {
+        view = data.viewport();
+        occupancy = data.occupancy();
+        shapes = data.shapes();
         this.shape = shape;
         this.taken = taken;
-        this.em = em;
+        em = data.em();
+        coversMarkers = !data.style().outlinesMarkers();
     }
 
     @Nullable
     LabelPlace best(String name, Lettering lettering, boolean mayLead) {
         Tasks.stopIfInterrupted();
-        List<String> lines =
-                lettering.wrap(name, em, Math.min(12 * em, view.frame().width() / 2), 4);
+        // No word is broken, and nothing is cut short.
+        double word = lettering.width(lettering.words(name), em) + 0.01 * em;
+        Stream.of(12, 8, 5)
+                .map(ems -> lettering.wrap(
+                        name, em, Math.max(word, Math.min(ems * em, view.frame().width() / 2)), Integer.MAX_VALUE))
+                .distinct()
+                .filter(lines -> lines.size() <= MOST_LINES)
+                .forEachOrdered(lines -> search(lines, lettering, mayLead));
+        return best;
+    }
+
+    private void search(List<String> lines, Lettering lettering, boolean mayLead) {
         double width = lettering.width(lines, em) + 0.1 * em;
         double height = (lines.size() * Lettering.LEADING - 0.2) * em;
         searchInside(lines, 1, width, height);
-        searchInside(lines, SMALLER, width, height);
+        searchInside(
+                lines,
+                Math.min(
+                        1,
+                        Math.max(
+                                SMALLER,
+                                Math.max(LEAST_SHRUNK, lettering.paper().smallestText()) / em)),
+                width,
+                height);
         double farthest = mayLead ? Math.max(view.frame().width(), view.frame().height()) / em : SHORTEST_LEADER;
         List<OutlinePoint> stations = stations();
         // A place costs at least its gap.
@@ -81,7 +114,6 @@ final class LabelSearch {
                 tryOutside(lines, station, gap, width, height);
             }
         }
-        return best;
     }
 
     private boolean beats(double cost) {
@@ -97,26 +129,38 @@ final class LabelSearch {
     private void searchInside(List<String> lines, double share, double width, double height) {
         PageBox own = shape.visible().bounds().map(view::box).orElse(PageBox.ofSize(0, 0, 0, 0));
         double step = Math.max(em / 6, Math.max(own.width(), own.height()) / MOST_STEPS_INSIDE);
+        double overhang = coversMarkers ? share * width * (1 - LEAST_INSIDE) / 2 : 0;
         for (double top = own.top(); top + share * height < own.bottom(); top += step) {
-            for (double left = own.left(); left + share * width < own.right(); left += step) {
+            for (double left = own.left() - overhang; left + share * width < own.right() + overhang; left += step) {
                 PageBox box = PageBox.ofSize(left, top, share * width, share * height);
                 double under = occupancy.markersIn(box);
                 double offCentre = Math.abs(box.centreX() - own.centreX()) / own.width()
                         + Math.abs(box.centreY() - own.centreY()) / own.height();
-                double cost = 0.1 + 2 * (1 - share) + offCentre + (under > 0 ? 1.5 + 8 * under : 0);
-                if (under <= MOST_UNDER_MARKERS
+                double inside = occupancy.shapesIn(box.grown(0.05 * em));
+                double cost = 0.1
+                        + 2 * (1 - share)
+                        + offCentre
+                        + 3 * (1 - inside)
+                        + 0.1 * (lines.size() - 1)
+                        + (coversMarkers
+                                ? 3 * Math.sqrt(under) * box.width() * box.height() / own.width() / own.height()
+                                : under > 0 ? 1.5 + 8 * under : 0);
+                if ((coversMarkers ? inside >= LEAST_INSIDE : inside == 1 && under <= MOST_UNDER_MARKERS)
                         && beats(cost)
                         && view.frame().contains(box)
                         && !occupancy.isTaken(box)
-                        && liesInside(box.grown(0.05 * em))) {
-                    offer(new LabelPlace(lines, share * em, box, null, under > 0, cost));
+                        && isOwn(box.centreX(), box.centreY())
+                        && !touchesOther(box.grown(0.05 * em))) {
+                    offer(new LabelPlace(lines, share * em, box, null, under > 0 && !coversMarkers, cost));
                 }
             }
         }
     }
 
-    private boolean liesInside(PageBox box) {
-        return occupancy.shapesIn(box) == 1 && !touchesOther(box);
+    /** Whether the shape itself shows at a place on the page. */
+    private boolean isOwn(double x, double y) {
+        Vector2D place = view.inPlane(x, y);
+        return shape.visible().contains(place.getX(), place.getY());
     }
 
     /** Whether another category's shape shows on the rim of a box. */
@@ -154,7 +198,11 @@ final class LabelSearch {
         // A name that hangs from a corner is less plainly the shape's than one beside, above or below it.
         double cost =
                 gap + (covered > 0 ? 4 + 12 * covered : 0) + Math.min(Math.abs(station.outX), Math.abs(station.outY));
-        if (!beats(cost) || !occupancy.isFree(box)) {
+        cost += 0.1 * (lines.size() - 1) + 2 * Math.sqrt(occupancy.markersIn(box)) + (coversMarkers ? 0.5 : 0);
+        if (!beats(cost)
+                || !(coversMarkers
+                        ? covered <= MOST_OVER_SHAPES && view.frame().contains(box) && !occupancy.isTaken(box)
+                        : occupancy.isFree(box))) {
             return;
         }
         if (gap == BESIDE) {
@@ -171,24 +219,27 @@ final class LabelSearch {
             // A leader seems to end at the first shape that it meets.
             cost += occupancy.isTaken(step) || (along > gap - SHORTEST_LEADER && isOther(step.left(), step.top()))
                     ? Double.POSITIVE_INFINITY
-                    : occupancy.shapesIn(step) + occupancy.markersIn(step);
+                    : occupancy.shapesIn(step) + (coversMarkers ? 0.1 : 1) * occupancy.markersIn(step);
         }
-        if (Double.isFinite(cost)) {
-            offer(new LabelPlace(lines, em, box, leader(station, x, y), false, cost));
+        Line2D leader = Double.isFinite(cost) && beats(cost) ? leader(station, x, y) : null;
+        if (leader != null) {
+            offer(new LabelPlace(lines, em, box, leader, false, cost));
         }
     }
 
-    /** It starts a little inside the shape, since an outline may be shared, but on no marker. */
-    private Line2D leader(OutlinePoint station, double endX, double endY) {
-        Line2D leader = new Line2D.Double(station.x, station.y, endX, endY);
-        for (double depth = 0.125; depth <= DEEPEST_LEADER; depth += 0.125) {
+    /** It starts inside what shows of the shape, since an outline may be shared. There is none if that is too thin. */
+    private @Nullable Line2D leader(OutlinePoint station, double endX, double endY) {
+        Line2D leader = null;
+        for (double depth = 1.0 / 64; depth <= DEEPEST_LEADER; depth += Math.min(depth, 0.125)) {
             double x = station.x - depth * em * station.outX;
             double y = station.y - depth * em * station.outY;
             PageBox tip = PageBox.ofSize(x, y, 0, 0);
-            if (!liesInside(tip) || occupancy.markersIn(tip) > 0) {
+            if (!isOwn(x, y)
+                    || !view.frame().contains(x, y)
+                    || (leader != null && !coversMarkers && occupancy.markersIn(tip) > 0)) {
                 break;
             }
-            leader.setLine(x, y, endX, endY);
+            leader = new Line2D.Double(x, y, endX, endY);
         }
         return leader;
     }

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Set;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Shape;
+import org.simplesets.internal.figure.guides.Arrow;
 import org.simplesets.internal.figure.marks.Mark;
-import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.style.Paper;
 import org.simplesets.internal.figure.text.Lettering;
@@ -35,7 +36,6 @@ public final class ShapeLabels {
     public ShapeLabels(DataView data, Set<String> unlabelled, Looks looks) {
         Drawing drawing = data.drawing();
         List<Shape> shapes = data.shapes();
-        Viewport view = data.viewport();
         Occupancy occupancy = data.occupancy();
         Lettering lettering = data.lettering();
         double em = data.em();
@@ -50,8 +50,10 @@ public final class ShapeLabels {
             for (Shape shape : largest.stream()
                     .filter(each -> unlabelled.contains(each.category()))
                     .toList()) {
-                LabelPlace place = new LabelSearch(view, occupancy, shapes, shape, taken, em)
-                        .best(lettering.line(looks.of(shape.category()).name()), lettering, mayLead);
+                Look look = looks.of(shape.category());
+                String number = looks.number(look);
+                LabelPlace place = new LabelSearch(data, shape, taken)
+                        .best(number.isEmpty() ? lettering.line(look.name()) : number, lettering, mayLead);
                 if (place != null && (mayLead || place.cost() < CHEAP)) {
                     taken.add(place);
                     unlabelled.remove(shape.category());
@@ -70,7 +72,8 @@ public final class ShapeLabels {
             Path.Builder line = Path.builder();
             line.move(leader.getX1(), leader.getY1());
             line.line(leader.getX2(), leader.getY2());
-            above.add(new Mark.Outline(line.build(), lettering.paper().line(em)));
+            above.addAll(Arrow.cased(
+                    List.of(new Mark.Outline(line.build(), lettering.paper().line(em))), lettering.paper(), em));
         }
         (place.isUnderMarkers() ? underMarkers : above)
                 .addAll(lettering.setWithHalo(place.lines(), place.box(), place.size(), ground));
@@ -81,7 +84,7 @@ public final class ShapeLabels {
         return underMarkers.isEmpty() ? List.of() : List.of(new Mark.Group("labels", underMarkers));
     }
 
-    /** The others, which are clear of all markers. */
+    /** The others, which are clear of all markers but dots. */
     public Mark above() {
         return new Mark.Group("labels", above);
     }

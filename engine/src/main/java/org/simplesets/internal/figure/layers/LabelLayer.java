@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.layers;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -30,7 +31,7 @@ final class LabelLayer implements ViewLayer {
 
     @Override
     public void place(List<DataView> views) {
-        if (!settings.labels) {
+        if (!Objects.requireNonNullElse(settings.labels, looks.needLabels())) {
             return;
         }
         unlabelled.addAll(
@@ -39,7 +40,17 @@ final class LabelLayer implements ViewLayer {
                 .flatMap(view -> view.shapes().stream())
                 .map(Shape::category)
                 .collect(Collectors.toSet()));
-        views.forEach(view -> placed.put(view, new ShapeLabels(view, unlabelled, looks)));
+        Set<String> all = new LinkedHashSet<>(unlabelled);
+        for (DataView view : views) {
+            // Among many colours, each view needs its own names.
+            Set<String> own = looks.needLabels() ? new LinkedHashSet<>(all) : unlabelled;
+            placed.put(view, new ShapeLabels(view, own, looks));
+            unlabelled.retainAll(own);
+        }
+    }
+
+    Set<String> unlabelled() {
+        return unlabelled;
     }
 
     List<Mark> underMarkers(DataView view) {
@@ -55,7 +66,9 @@ final class LabelLayer implements ViewLayer {
 
     @Override
     public void report(Consumer<Notice> notices) {
-        if (!unlabelled.isEmpty()) {
+        // The legend tells those that have a colour of their own.
+        if (!unlabelled.isEmpty()
+                && (settings.labels != null || looks.shareColours() || settings.looks.keyed.isEmpty())) {
             String others = unlabelled.size() > 1 ? " and " + (unlabelled.size() - 1) + " more" : "";
             notices.accept(Notice.of(
                             Notice.Kind.NO_ROOM,

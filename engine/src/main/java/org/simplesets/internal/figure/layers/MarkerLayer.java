@@ -2,7 +2,6 @@ package org.simplesets.internal.figure.layers;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,9 +20,9 @@ import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.internal.figure.views.MarkerPlaces.Location;
-import org.simplesets.render.Path;
 import org.simplesets.render.Style;
 
 /** Paints a marker at each location: those of large shapes first, so that a stray stays on top, and split ones last. */
@@ -32,6 +31,9 @@ final class MarkerLayer {
     private static final int PILE = 5;
 
     private static final int MIXED_PILE = 4;
+
+    /** More than there can be categories, so that the grey ones sort first and lie lowest. */
+    private static final long GREYS = 1 << 30;
 
     /** The markers in one square, and how many differ from the first in category. */
     private static final class Pile {
@@ -69,7 +71,11 @@ final class MarkerLayer {
             marks.add(new Mark.Group("other-points", List.of(dots)));
         }
         if (style.ink().markers()) {
-            marks.add(of(view.locations(), view.viewport(), index -> looks.of(view.category(index)), style));
+            MarkerScale scale = view.markerScale();
+            marks.add(
+                    scale != null
+                            ? SizedMarkers.of(view, scale, looks)
+                            : of(view.locations(), view.viewport(), index -> looks.of(view.category(index)), style));
         }
         return rasterises && (!view.locations().isEmpty() || view.greyDots().length > 0)
                 ? List.of(new Mark.Group("points", List.of(new MarkerImage(marks, boxOfPoints(view)))))
@@ -77,6 +83,7 @@ final class MarkerLayer {
     }
 
     private static PageBox boxOfPoints(DataView view) {
+        MarkerScale scale = view.markerScale();
         Viewport viewport = view.viewport();
         Bounds2D.Builder box = Bounds2D.builder();
         view.locations().forEach(at -> box.add(Vector2D.of(viewport.x(at.x), viewport.y(at.y))));
@@ -87,7 +94,7 @@ final class MarkerLayer {
         Vector2D min = box.build().getMin();
         Vector2D max = box.build().getMax();
         return new PageBox(min.getX(), min.getY(), max.getX(), max.getY())
-                .grown(1.4 * view.style().markerReach() + 0.25);
+                .grown(1.4 * (scale == null ? view.style().markerReach() : scale.radius() * view.em()) + 0.25);
     }
 
     private static Mark of(
@@ -140,7 +147,9 @@ final class MarkerLayer {
         Map<Long, List<Location>> runs = new HashMap<>();
         for (Location location : unsorted) {
             runs.computeIfAbsent(
-                            (byCompany ? (long) -location.company << Integer.SIZE : 0) + location.category,
+                            (byCompany ? (long) -location.company << Integer.SIZE : 0)
+                                    + (looks.apply(location.category).isBackground() ? 0 : GREYS)
+                                    + location.category,
                             unused -> new ArrayList<>())
                     .add(location);
         }
@@ -197,33 +206,10 @@ final class MarkerLayer {
         }
     }
 
-    /** Sectors run clockwise from the top, in the legend's order. */
     private void addSplit(double x, double y, Collection<Integer> categories) {
-        List<Look> sectors = new ArrayList<>();
-        categories.forEach(category -> sectors.add(looks.apply(category)));
-        sectors.sort(Comparator.comparingInt(Look::rank));
-        List<Mark> parts = new ArrayList<>();
-        for (int i = 0; i < sectors.size(); i++) {
-            Look look = sectors.get(i);
-            parts.add(new Mark.Outline(
-                    sector(x, y, i, sectors.size()), dataStyle.marker(look).fillOnly(), look.category()));
-        }
+        List<Look> sectors = categories.stream().map(looks).toList();
         Style rim = dataStyle.marker(sectors.get(0)).strokeOnly();
-        if (rim.stroke() != null) {
-            parts.add(new MarkerRun(null, Symbol.CIRCLE, dataStyle.markerRadius(), rim, x, y));
-        }
-        marks.add(new Mark.Group("shared-point", parts));
-    }
-
-    private Path sector(double x, double y, int index, int count) {
-        double radius = dataStyle.markerRadius();
-        double sweep = 2 * Math.PI / count;
-        Path.Builder path = Path.builder();
-        path.move(x, y);
-        path.line(x + radius * StrictMath.sin(index * sweep), y - radius * StrictMath.cos(index * sweep));
-        double end = (index + 1) * sweep;
-        path.arc(x + radius * StrictMath.sin(end), y - radius * StrictMath.cos(end), StrictMath.tan(sweep / 4));
-        path.close();
-        return path.build();
+        marks.add(
+                SharedMarker.of(x, y, dataStyle.markerRadius(), sectors, look -> 1.0 / sectors.size(), dataStyle, rim));
     }
 }

@@ -11,6 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
+import org.simplesets.geo.ChartPlane;
+import org.simplesets.geo.Plane;
+import org.simplesets.geo.Scale;
+import org.simplesets.internal.figure.guides.Arrow;
+import org.simplesets.internal.figure.guides.AxisScale;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.settings.Annotation;
@@ -18,6 +23,7 @@ import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.internal.figure.views.Occupancy;
 import org.simplesets.internal.names.Characters;
+import org.simplesets.internal.numbers.Dates;
 import org.simplesets.internal.numbers.Decimals;
 import org.simplesets.notice.Notice;
 
@@ -78,11 +84,16 @@ abstract class NoteLayer implements ViewLayer {
                 }));
     }
 
-    final void writeIn(PageBox box, List<String> lines, DataView view) {
+    /** The room is that of the view, or of the one around it. */
+    final void writeIn(PageBox box, List<String> lines, DataView view, DataView room) {
         Lettering lettering = view.lettering();
         in(view).addAll(lettering.setWithHalo(
-                lines, box, view.em(), view.occupancy().groundAt(box, lettering.paper())));
-        view.reserve(box);
+                lines, box, view.em(), room.occupancy().groundAt(box, lettering.paper())));
+        room.reserve(box);
+    }
+
+    final void draw(List<Mark> lines, DataView view) {
+        in(view).addAll(Arrow.cased(lines, view.lettering().paper(), view.em()));
     }
 
     /** Keeps texts off a line. */
@@ -98,14 +109,23 @@ abstract class NoteLayer implements ViewLayer {
                 .map(at -> PageBox.ofSize(at.getX(), at.getY(), 0, 0).grown(step / 2));
     }
 
-    final void fail(Notice.Kind kind, String cause) {
-        String place = Stream.of(note.x(), note.y())
-                .filter(Double::isFinite)
-                .map(Decimals::shortest)
+    final void fail(Notice.Kind kind, String cause, Plane plane) {
+        String place = Stream.of(spelled(note.x(), true, plane), spelled(note.y(), false, plane))
+                .filter(value -> !value.isEmpty())
                 .collect(Collectors.joining(","));
         String name = note.text().isBlank() ? "at " + place : "'" + Characters.printable(note.text()) + "'";
         fault = Notice.of(
                 kind, "the " + (note.kind() == Annotation.Kind.RULE ? "rule " : "note ") + name + " " + cause);
+    }
+
+    private static String spelled(double value, boolean isX, Plane plane) {
+        Scale scale = plane instanceof ChartPlane chart ? (isX ? chart.xScale() : chart.yScale()) : Scale.LINEAR;
+        double day = AxisScale.lengthOf(value, scale);
+        return Double.isNaN(value)
+                ? ""
+                : scale.isDate() && Dates.isDay(day)
+                        ? Dates.moment(day).toLocalDate().toString()
+                        : Decimals.shortest(value);
     }
 
     @Override

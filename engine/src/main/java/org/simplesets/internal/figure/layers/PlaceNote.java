@@ -20,12 +20,13 @@ import org.simplesets.render.Style;
 
 /** A named place, in the most enlarged view of it that has room for the name. Lengths in constants are ems. */
 final class PlaceNote extends NoteLayer {
-    private static final double RING = 0.24;
+    private static final double RING = 0.28;
     private static final int DIRECTIONS = 16;
 
     /** From the place to the text. Beyond the first, a line leads there. */
     private static final double[] GAPS = {0.55, 1.8, 2.6, 3.6, 5, 7, 10, 14};
 
+    private List<DataView> all = List.of();
     private List<DataView> showing = List.of();
 
     PlaceNote(Annotation note) {
@@ -38,13 +39,25 @@ final class PlaceNote extends NoteLayer {
 
     @Override
     public void place(List<DataView> views) {
+        all = views;
         showing = views.stream()
                 .filter(view -> holds(view, at(view)))
                 .filter(view ->
                         view.isInset() || views.stream().noneMatch(other -> other.isInset() && holds(other, at(view))))
                 .sorted(Comparator.comparingDouble(view -> -view.viewport().scale()))
                 .toList();
-        showing.forEach(view -> reserve(at(view), at(view), view));
+        if (note.kind() == Annotation.Kind.TEXT) {
+            // Its place is fixed, so the other notes must know it first.
+            showing.stream()
+                    .limit(1)
+                    .forEach(view -> centred(
+                                    at(view),
+                                    sizeOf(lines(view), view),
+                                    view.viewport().frame())
+                            .ifPresent(view::reserve));
+        } else {
+            showing.forEach(view -> reserve(at(view), at(view), view));
+        }
     }
 
     private static boolean holds(DataView view, Vector2D place) {
@@ -53,25 +66,42 @@ final class PlaceNote extends NoteLayer {
 
     @Override
     void write() {
-        for (DataView view : showing) {
-            List<String> lines = lines(view);
-            Optional<Spot> spot = best(spots(view, sizeOf(lines, view)), view);
-            if (spot.isPresent()) {
-                mark(view, spot.get().box(), !lines.isEmpty());
-                writeIn(spot.get().box(), lines, view);
-                return;
-            }
-        }
         if (showing.isEmpty()) {
-            fail(Notice.Kind.POINTS_OUTSIDE, "is not shown: its place lies outside the figure, or under an inset");
-        } else {
-            fail(Notice.Kind.NO_ROOM, "is not shown: there is no room for it");
+            fail(
+                    Notice.Kind.POINTS_OUTSIDE,
+                    "is not shown: its place lies outside the figure, or under an inset",
+                    all.get(0).plane());
+        } else if (showing.stream().noneMatch(view -> write(view, view)) && !write(showing.get(0), all.get(0))) {
+            fail(
+                    Notice.Kind.NO_ROOM,
+                    "is not shown: there is no room for it",
+                    all.get(0).plane());
         }
     }
 
-    private Stream<Spot> spots(DataView view, Vector2D size) {
+    /** The text of a small inset takes its room beside that, in the main view. */
+    private boolean write(DataView view, DataView room) {
+        List<String> lines = lines(room);
+        Vector2D size = sizeOf(lines, room);
+        Optional<PageBox> box = note.kind() == Annotation.Kind.TEXT
+                ? centred(at(view), size, room.viewport().frame())
+                : best(spots(at(view), room, size), room).map(Spot::box);
+        box.filter(found -> note.kind() != Annotation.Kind.TEXT)
+                .ifPresent(found -> mark(view, found, !lines.isEmpty()));
+        box.ifPresent(found -> writeIn(found, lines, view, room));
+        return box.isPresent();
+    }
+
+    /** Moved only as far as keeps it in the frame. */
+    private static Optional<PageBox> centred(Vector2D at, Vector2D size, PageBox frame) {
+        double left = Math.max(frame.left(), Math.min(frame.right() - size.getX(), at.getX() - size.getX() / 2));
+        double top = Math.max(frame.top(), Math.min(frame.bottom() - size.getY(), at.getY() - size.getY() / 2));
+        return Optional.of(PageBox.ofSize(left, top, size.getX(), size.getY()))
+                .filter(box -> size.getX() <= frame.width() && size.getY() <= frame.height());
+    }
+
+    private Stream<Spot> spots(Vector2D at, DataView view, Vector2D size) {
         List<Spot> spots = new ArrayList<>();
-        Vector2D at = at(view);
         double em = view.em();
         boolean isArrow = note.kind() == Annotation.Kind.ARROW;
         for (int gap = isArrow ? 1 : 0; gap < GAPS.length; gap++) {
@@ -106,23 +136,28 @@ final class PlaceNote extends NoteLayer {
                 Math.max(edge.left(), Math.min(edge.right(), at.getX())),
                 Math.max(edge.top(), Math.min(edge.bottom(), at.getY())));
         if (note.kind() == Annotation.Kind.ARROW) {
-            in(view).addAll(Arrow.of(
-                    tail,
-                    at.add(tail.subtract(at).withNorm(em / 6)),
-                    view.lettering().paper(),
-                    em));
+            draw(
+                    Arrow.of(
+                            tail,
+                            at.add(tail.subtract(at).withNorm(em / 6)),
+                            view.lettering().paper(),
+                            em),
+                    view);
             reserve(tail, at, view);
             return;
         }
         if (hasText && tail.distance(at) > em) {
             Path.Builder leader = Path.builder();
-            leader.move(at.getX(), at.getY());
+            Vector2D start = at.add(tail.subtract(at).withNorm(RING * em));
+            leader.move(start.getX(), start.getY());
             leader.line(tail.getX(), tail.getY());
-            in(view).add(new Mark.Outline(
-                    leader.build(), view.lettering().paper().line(em)));
+            draw(
+                    List.of(new Mark.Outline(
+                            leader.build(), view.lettering().paper().line(em))),
+                    view);
             reserve(tail, at, view);
         }
-        Style ring = new Style(paper.halo(), 1, paper.ink(), paper.printable(em / 9));
+        Style ring = Style.stroked(paper.ink(), paper.printable(em / 9));
         in(view).add(new MarkerRun(null, Symbol.CIRCLE, RING * em, ring, at.getX(), at.getY()));
     }
 }

@@ -48,8 +48,10 @@ final class RuleNote extends NoteLayer {
                 reserve(ends.get(i), ends.get(i + 1), view);
             }
             if (!ends.isEmpty()) {
-                in(view).add(new Mark.Outline(
-                        path.build(), view.lettering().paper().line(view.em())));
+                draw(
+                        List.of(new Mark.Outline(
+                                path.build(), view.lettering().paper().line(view.em()))),
+                        view);
             }
         }
     }
@@ -101,18 +103,21 @@ final class RuleNote extends NoteLayer {
     @Override
     void write() {
         if (dashes.values().stream().allMatch(List::isEmpty)) {
-            fail(Notice.Kind.POINTS_OUTSIDE, "is not shown: it lies outside the figure");
+            fail(
+                    Notice.Kind.POINTS_OUTSIDE,
+                    "is not shown: it lies outside the figure",
+                    views.get(0).plane());
             return;
         }
         for (DataView view : views) {
             List<String> lines = lines(view);
             Optional<Spot> spot = lines.isEmpty() ? Optional.empty() : best(spots(view, sizeOf(lines, view)), view);
-            spot.ifPresent(found -> writeIn(found.box(), lines, view));
+            spot.ifPresent(found -> writeIn(found.box(), lines, view, view));
             if (lines.isEmpty() || spot.isPresent()) {
                 return;
             }
         }
-        fail(Notice.Kind.NO_ROOM, "has no room for its text");
+        fail(Notice.Kind.NO_ROOM, "has no room for its text", views.get(0).plane());
     }
 
     /** At each corner of a dash, and best near the top or the right. */

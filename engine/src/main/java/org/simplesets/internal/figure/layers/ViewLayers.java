@@ -2,6 +2,7 @@ package org.simplesets.internal.figure.layers;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ public final class ViewLayers {
     /** The steps that take room, in the order in which they choose. */
     private final List<Consumer<List<DataView>>> choosing = new ArrayList<>();
 
+    private final LabelLayer labels;
+
     /** @param ties the lines that lead to insets */
     public ViewLayers(
             FigureSettings settings, Looks looks, @Nullable FrameGuide guide, ViewLayer ties, boolean rasterises) {
@@ -30,7 +33,7 @@ public final class ViewLayers {
         List<ViewLayer> above =
                 settings.layersAbove.stream().<ViewLayer>map(HostLayer::new).toList();
         List<NoteLayer> notes = settings.notes.stream().map(NoteLayer::of).toList();
-        LabelLayer labels = new LabelLayer(settings, looks);
+        labels = new LabelLayer(settings, looks);
         ViewLayer names = new PointLabelLayer(settings.pointLabels);
         bottomUp.add(new GroundLayer(settings, guide));
         bottomUp.addAll(below);
@@ -75,6 +78,11 @@ public final class ViewLayers {
         }
         marks.addAll(view.clipped("data", toCut));
         return marks;
+    }
+
+    /** The categories whose labels found no room. */
+    public Set<String> unlabelled() {
+        return labels.unlabelled();
     }
 
     public void report(Consumer<Notice> notices) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.LookSettings;
 import org.simplesets.internal.figure.style.Looks;
@@ -39,13 +40,13 @@ final class CommonLooks {
     }
 
     /** Each category that some panel lists, with its points in all of them. */
-    static List<Look> listed(List<Scene> scenes) {
+    static List<Look> listed(List<Scene> scenes, PageSettings page) {
         SortedMap<Integer, Look> byRank = new TreeMap<>();
         Set<Long> counted = new HashSet<>();
         for (Scene scene : scenes) {
             // Panels that compare methods or times show the same rows.
             boolean isNew = scenes.size() == 1 || counted.add(scene.rowsHash());
-            for (Look look : scene.listed()) {
+            for (Look look : scene.listed(scenes.size() == 1 && !page.asksForLegend())) {
                 byRank.merge(
                         look.rank(),
                         isNew ? look : look.uncounted(),

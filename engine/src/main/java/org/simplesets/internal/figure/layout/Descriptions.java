@@ -28,8 +28,8 @@ record Descriptions(Lettering lettering) {
                 loose == 0 ? "enclosed" : "listed",
                 language.counted("points", coloured),
                 language.counted("shapes", drawing.shapes().size()),
-                language.counted("categories", all.size()),
-                all.size() > MOST_NAMED ? language.word("and-others", names) : names));
+                language.counted("categories", all.size() + looks.tailLength()),
+                all.size() > MOST_NAMED || looks.tailLength() > 0 ? language.word("and-others", names) : names));
         if (loose > 0 && loose == coloured) {
             text.add(language.word(drawing.overviewPage().isPresent() ? "none-prevails" : "all-loose"));
         } else if (loose > 0) {

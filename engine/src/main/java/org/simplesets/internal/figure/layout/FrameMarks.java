@@ -45,7 +45,7 @@ record FrameMarks(PanelGrid grid, int panel, double pageWidth) {
                             grid.labelsBelow(panel) ? below : null,
                             lettering,
                             em));
-            guide.report(view, notices);
+            guide.report(view, lettering, em, notices);
         }
         if (panels.isLettered() && (guide == null || !guide.drawsFrame())) {
             marks.add(new Mark.Group(

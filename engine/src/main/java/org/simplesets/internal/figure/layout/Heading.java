@@ -21,7 +21,7 @@ record Heading(int panel, String title, double width, Lettering lettering, doubl
     }
 
     private double longestWord() {
-        return lettering.width(List.of(lettering.line(title).split(" ")), em);
+        return lettering.width(lettering.words(lettering.line(title)), em);
     }
 
     /** A title stands under its letter if only that keeps its words whole, or leaves it any room. */

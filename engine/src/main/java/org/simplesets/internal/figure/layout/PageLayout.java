@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ import org.simplesets.internal.figure.settings.FigureSettings;
 import org.simplesets.internal.figure.settings.PageSettings;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.LookSettings;
+import org.simplesets.internal.figure.style.Looks;
+import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.internal.survey.Targets;
@@ -39,6 +43,9 @@ public final class PageLayout {
     /** The dilation radius, in points, from which cut-outs show well. */
     private static final double COMFORTABLE_RADIUS = 6;
 
+    /** In the last of these, all names become numbers. */
+    private static final int KEYING_ROUNDS = 4;
+
     /** A page, where the data of its first panel lies on it, and what it could not show. */
     public record Result(Page page, Viewport view, List<Notice> notices) implements Serializable {}
 
@@ -51,14 +58,25 @@ public final class PageLayout {
     private final Panels panels;
     private final PanelNotices notices;
     private final long points;
+    private final @Nullable MarkerScale markerScale;
 
-    private PageLayout(List<Panel> given, PageSettings page, @Nullable Grid grid) {
+    private PageLayout(
+            List<Panel> given,
+            PageSettings page,
+            @Nullable Grid grid,
+            @Nullable MarkerScale markerScale,
+            Set<String> keyed,
+            boolean numbers) {
+        this.markerScale = markerScale;
         this.page = page;
         lettering = page.style.lettering();
-        LookSettings looks = grid == null ? given.get(0).settings().looks : CommonLooks.of(given);
+        LookSettings looks = grid == null ? given.get(0).settings().looks.copy() : CommonLooks.of(given);
+        looks.keyed = keyed;
+        looks.numbersKeyed = numbers;
         for (Panel panel : given) {
             FigureSettings own = panel.settings().copy();
             own.looks = looks;
+            own.markerScale = markerScale;
             scenes.add(new Scene(
                     new Panel(panel.drawing(), own, panel.title(), panel.description()), scenes.size(), lettering));
         }
@@ -79,12 +97,41 @@ public final class PageLayout {
 
     /** A single figure. */
     public static Result of(Panel only, PageSettings page) {
-        return new PageLayout(List.of(only), page, null).result();
+        return laidOut(List.of(only), page, null);
     }
 
     /** A page of lettered panels. */
     public static Result of(List<Panel> panels, PageSettings page, Grid grid) {
-        return new PageLayout(panels, page, grid).result();
+        return laidOut(panels, page, grid);
+    }
+
+    /** Names without room get numbers and go to the legend. That takes room, so more may follow. */
+    private static Result laidOut(List<Panel> panels, PageSettings page, @Nullable Grid grid) {
+        MarkerScale markerScale = CommonScale.of(panels);
+        Set<String> keyed = new TreeSet<>();
+        for (int round = 1; ; round++) {
+            PageLayout layout = new PageLayout(panels, page, grid, markerScale, Set.copyOf(keyed), true);
+            PagePlan plan = layout.settledPlan();
+            if (!keyed.isEmpty() && !plan.bands.legend().isWhole()) {
+                layout = new PageLayout(
+                        panels,
+                        page,
+                        grid,
+                        markerScale,
+                        Looks.shapedCategories(panels.get(0).drawing()),
+                        false);
+                return layout.result(layout.settledPlan());
+            }
+            Result result = layout.result(plan);
+            Set<String> more = new TreeSet<>(layout.scenes.get(0).unlabelled());
+            if (grid != null || !page.hasLegend() || keyed.containsAll(more) || round > KEYING_ROUNDS) {
+                return result;
+            }
+            keyed.addAll(
+                    round < KEYING_ROUNDS
+                            ? more
+                            : Looks.shapedCategories(panels.get(0).drawing()));
+        }
     }
 
     private double usualWidth() {
@@ -126,7 +173,14 @@ public final class PageLayout {
                 page,
                 panels,
                 width,
-                new Bands(page, lettering, width, CommonLooks.listed(scenes), legendSide, underFrames));
+                new Bands(
+                        page,
+                        lettering,
+                        width,
+                        CommonLooks.listed(scenes, page),
+                        markerScale,
+                        legendSide,
+                        underFrames));
     }
 
     private PagePlan roomyPlan(double width) {
@@ -144,7 +198,8 @@ public final class PageLayout {
     }
 
     /** Graticules and insets depend on the scale, and take room that changes it. */
-    private PagePlan settledPlan(double width) {
+    private PagePlan settledPlan() {
+        double width = page.width != null ? page.width : usualWidth();
         PagePlan alone = roomyPlan(width);
         boolean isLost = false;
         for (int panel = 0; panel < scenes.size(); panel++) {
@@ -182,8 +237,7 @@ public final class PageLayout {
                 : Targets.USUAL.width() / Targets.USUAL.height();
     }
 
-    private Result result() {
-        PagePlan plan = settledPlan(page.width != null ? page.width : usualWidth());
+    private Result result(PagePlan plan) {
         List<Viewport> viewports = new ArrayList<>();
         for (int panel = 0; panel < scenes.size(); panel++) {
             Scene scene = scenes.get(panel);
@@ -192,7 +246,8 @@ public final class PageLayout {
             scene.open(viewports.get(panel), plan.em);
         }
         // One legend serves all panels, so if any has dots, all have.
-        if (scenes.stream().anyMatch(scene -> !scene.style().outlinesMarkers())) {
+        if (markerScale != null
+                || scenes.stream().anyMatch(scene -> !scene.style().outlinesMarkers())) {
             scenes.forEach(Scene::useDots);
         }
         List<Mark> marks = marks(plan, viewports);

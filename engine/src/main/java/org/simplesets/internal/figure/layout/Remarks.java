@@ -25,8 +25,6 @@ import org.simplesets.pattern.Points;
 
 /** Puts into words what a figure could not show. */
 record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
-    /** So many colours can be told apart at a glance. */
-    private static final int FEW_CATEGORIES = 10;
 
     /** In points. A smaller shape is all outline. */
     private static final double SMALLEST_VISIBLE_RADIUS = 0.1;
@@ -58,9 +56,24 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                     legend.omitted(),
                     "the legend has no room for " + count(legend.omitted(), "category", "categories"),
                     "; ",
-                    Choice.of(Setting.TOP, FEW_CATEGORIES),
+                    Choice.of(Setting.TOP, Looks.TOLD_APART),
                     " draws all but the largest as grey dots"));
         }
+        if (looks.tailLength() > 0) {
+            notices.accept(counting(
+                    Notice.Kind.LOOKS_REPEAT,
+                    looks.tailLength(),
+                    looks.tailLength() + " tiny categories without a shape are drawn grey; ",
+                    Setting.NO_GREY_TAIL,
+                    " keeps their colours"));
+        }
+        settings.insetWishes.stream()
+                .filter(wish -> wish.inset(drawing).isEmpty())
+                .forEach(wish -> notices.accept(Notice.of(
+                        Notice.Kind.SETTING_IGNORED,
+                        "no inset shows the place "
+                                + Decimals.shortest(wish.place().getX()) + ","
+                                + Decimals.shortest(wish.place().getY()))));
         if (looks.repeats() > 0) {
             notices.accept(counting(
                     Notice.Kind.LOOKS_REPEAT,

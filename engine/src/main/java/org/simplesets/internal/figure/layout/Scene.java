@@ -14,22 +14,28 @@ import org.simplesets.drawing.Drawing;
 import org.simplesets.drawing.Inset;
 import org.simplesets.drawing.Shape;
 import org.simplesets.geo.MapPlane;
+import org.simplesets.geo.Plane;
 import org.simplesets.internal.figure.bands.Legend;
+import org.simplesets.internal.figure.guides.Axes;
 import org.simplesets.internal.figure.guides.FrameGuide;
 import org.simplesets.internal.figure.guides.Guides;
+import org.simplesets.internal.figure.guides.InsetCaption;
 import org.simplesets.internal.figure.insets.InsetPlaces;
 import org.simplesets.internal.figure.insets.InsetView;
 import org.simplesets.internal.figure.layers.ViewLayers;
 import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.settings.FigureSettings;
+import org.simplesets.internal.figure.settings.InsetWish;
 import org.simplesets.internal.figure.style.DataStyle;
 import org.simplesets.internal.figure.style.Look;
 import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.underlay.Basemap;
 import org.simplesets.internal.figure.views.DataView;
+import org.simplesets.internal.sites.Boxes;
 import org.simplesets.notice.Notice;
+import org.simplesets.notice.RefusedException;
 import org.simplesets.pattern.Points;
 
 /**
@@ -37,6 +43,9 @@ import org.simplesets.pattern.Points;
  * it needs, places its insets, and then {@linkplain #open opens} it in a view.
  */
 final class Scene {
+    /** A longer one would only repeat the labels, in swatches that look alike. */
+    private static final int LONGEST_LEGEND = 15;
+
     private final Panel panel;
     private final int index;
     private final Drawing drawing;
@@ -50,6 +59,7 @@ final class Scene {
     private List<InsetView> insets = List.of();
     private List<InsetPlaces.Frame> insetFrames = List.of();
     private @Nullable ViewStack views;
+    private @Nullable ViewLayers layers;
 
     Scene(Panel panel, int index, Lettering lettering) {
         this.panel = panel;
@@ -90,7 +100,7 @@ final class Scene {
     }
 
     boolean hasLabels() {
-        return settings.labels;
+        return Objects.requireNonNullElse(settings.labels, looks.needLabels());
     }
 
     /** Whether a line runs around the data, which that must keep off. */
@@ -127,7 +137,7 @@ final class Scene {
     }
 
     /** The legend leaves out what an extent does not show, and a lone category without a name. */
-    List<Look> listed() {
+    List<Look> listed(boolean mayOmitLabelled) {
         List<Look> all = new ArrayList<>(looks.inOrder());
         Bounds2D extent = settings.extent;
         if (all.size() == 1 && all.get(0).category().isBlank()) {
@@ -146,6 +156,11 @@ final class Scene {
                             .forEach(point -> shown.add(loose.category(point))));
             all.removeIf(look -> !shown.contains(look.category()));
         }
+        if (mayOmitLabelled && settings.labels == null && looks.inOrder().size() > LONGEST_LEGEND) {
+            Set<String> labelled = Looks.shapedCategories(drawing);
+            all.removeIf(look -> labelled.contains(look.category()) && !settings.looks.keyed.contains(look.category()));
+        }
+        all.replaceAll(look -> look.numbered(looks.number(look)));
         looks.ofBackground().ifPresent(all::add);
         return all;
     }
@@ -174,8 +189,10 @@ final class Scene {
                 .filter(window -> held.contains(window.getCentroid()))
                 .forEach(bounds::add);
         Bounds2D data = bounds.build();
-        settings.notes.forEach(
-                note -> note.placeNear(data, drawing.points().plane()).ifPresent(bounds::add));
+        settings.notes.forEach(note -> note.placeNear(data, drawing.points().plane())
+                .filter(place -> drawing.insets().stream()
+                        .noneMatch(inset -> inset.window().contains(place)))
+                .ifPresent(bounds::add));
         return bounds.build();
     }
 
@@ -197,7 +214,7 @@ final class Scene {
      */
     Bounds2D placeInsets(Bounds2D around, InsetPlaces.Room room, List<Scene> avoided) {
         insets = drawing.insets().stream()
-                .map(inset -> InsetView.of(inset, around, drawing.points().plane(), room.em(), lettering))
+                .map(inset -> insetView(inset, around, room.em()))
                 .toList();
         InsetPlaces search = new InsetPlaces(
                 drawing, insets, around, room, new DataView.Context(settings, lettering, 2 * room.em(), index));
@@ -205,6 +222,28 @@ final class Scene {
         InsetPlaces.Result places = search.best();
         insetFrames = places.frames();
         return places.content();
+    }
+
+    private InsetView insetView(Inset inset, Bounds2D around, double em) {
+        Plane plane = drawing.points().plane();
+        String title = "";
+        Vector2D centre = null;
+        for (InsetWish wish : settings.insetWishes) {
+            if (wish.inset(drawing).filter(inset::equals).isPresent()) {
+                title = Objects.requireNonNullElse(wish.title(), title);
+                centre = wish.centre() == null
+                        ? centre
+                        : plane.toPlane(wish.centre().getX(), wish.centre().getY());
+            }
+        }
+        if (centre != null && !Boxes.grown(around, 2 * Boxes.longerSide(around)).contains(centre)) {
+            throw new RefusedException(Notice.of(
+                    Notice.Kind.BAD_VALUE,
+                    "an inset is to stand at a place that is far from the main view, or not on it"));
+        }
+        boolean isFar = !around.contains(inset.window().getCentroid());
+        Axes axes = guides.frame() instanceof Axes own ? own : null;
+        return new InsetView(inset, isFar, InsetCaption.of(inset, title, axes, isFar, plane, em, lettering), centre);
     }
 
     /** Takes the places that the insets have of a scene that avoided this one, and tells whether each found one. */
@@ -215,7 +254,7 @@ final class Scene {
             for (int i = 0; i < other.insets.size(); i++) {
                 InsetView model = other.insets.get(i);
                 if (model.window().equals(inset.window()) && model.inset().magnification() == inset.magnification()) {
-                    own.add(new InsetView(inset, model.isFar(), model.caption()));
+                    own.add(new InsetView(inset, model.isFar(), model.caption(), model.centre()));
                     frames.add(other.insetFrames.get(i));
                     break;
                 }
@@ -252,7 +291,14 @@ final class Scene {
 
     /** All within the frame. */
     List<Mark> marks(boolean rasterises) {
-        return views().marks(ties -> new ViewLayers(settings, looks, guides.frame(), ties, rasterises), notices::add);
+        return views().marks(
+                        ties -> layers = new ViewLayers(settings, looks, guides.frame(), ties, rasterises),
+                        notices::add);
+    }
+
+    /** The categories whose labels found no room, once its marks are made. */
+    Set<String> unlabelled() {
+        return layers == null ? Set.of() : layers.unlabelled();
     }
 
     /** What it could not show, once its marks are made. */

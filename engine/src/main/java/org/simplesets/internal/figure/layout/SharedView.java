@@ -15,6 +15,7 @@ import org.simplesets.internal.figure.guides.FrameGuide;
 import org.simplesets.internal.figure.insets.InsetPlaces;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
+import org.simplesets.internal.figure.style.MarkerScale;
 
 /** Panels that show one part of one plane at one scale. A free panel has one to itself. */
 final class SharedView {
@@ -123,6 +124,8 @@ final class SharedView {
         boolean labels = scenes.stream().anyMatch(Scene::hasLabels);
         boolean hasLine = isFramed || scenes.stream().anyMatch(Scene::isFramed);
         double wanted = (labels ? 1.8 : isFramed ? 0.5 : hasLine ? 0.7 : 0.1) * em;
+        MarkerScale sizes = scenes.get(0).settings().markerScale;
+        wanted = Math.max(wanted, sizes == null ? 0 : sizes.radius() * em);
         return isExact() ? 0 : Math.min(Math.min(isFramed ? width / 4 : width, tallest) / 5, wanted);
     }
 

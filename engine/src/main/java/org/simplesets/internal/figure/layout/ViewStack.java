@@ -1,10 +1,14 @@
 package org.simplesets.internal.figure.layout;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.figure.guides.InsetCaption;
 import org.simplesets.internal.figure.insets.InsetPlaces;
@@ -15,12 +19,18 @@ import org.simplesets.internal.figure.marks.Mark;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.style.Paper;
+import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.figure.views.DataView;
 import org.simplesets.notice.Notice;
 import org.simplesets.render.Style;
 
 /** The main view and its insets, with the lines that tie them together. */
 final class ViewStack {
+    /** As a share of the figure. In place of longer ties, or those that cross, an inset and its source get a letter. */
+    private static final double LONGEST_TIE = 0.25;
+
+    private int lettered;
+    private final List<Line2D> tied = new ArrayList<>();
     private final List<InsetView> insets;
     private final List<InsetPlaces.Frame> frames;
 
@@ -43,9 +53,9 @@ final class ViewStack {
             InsetCaption caption = inset.caption();
             PageBox frame = own.frame();
             main().reserve(PageBox.ofSize(
-                    frame.left(),
-                    frame.top() - (frames.get(i).hasCaptionAbove() ? caption.height() : 0),
-                    Math.max(frame.width(), caption.width(context.lettering())),
+                    frame.left() - caption.left(),
+                    frame.top() - (frames.get(i).hasCaptionAbove() ? caption.height() - caption.under() : 0),
+                    caption.left() + Math.max(frame.width(), caption.width(context.lettering())),
                     frame.height() + caption.height()));
         }
         // A loose point has nothing but its marker to show its colour, and a rim would darken that.
@@ -84,15 +94,63 @@ final class ViewStack {
         Viewport own = views.get(index + 1).viewport();
         List<Viewport> others = views.stream().skip(1).map(DataView::viewport).toList();
         insets.get(index).source(own, main().viewport(), others).ifPresent(source -> {
-            // Under the markers, where it hides none; but a tie from another inset lies over that.
-            boolean inMain = others.stream().noneMatch(view -> view.frame().overlaps(source));
-            (inMain ? ties : sources)
-                    .add(new Mark.Group(
-                            "inset-ties",
-                            List.of(new Mark.Outline(InsetView.ties(source, own.frame()), paper.mapLine()))));
+            PageBox frame = own.frame();
+            double apart = StrictMath.hypot(
+                    Math.max(0, Math.max(frame.left() - source.right(), source.left() - frame.right())),
+                    Math.max(0, Math.max(frame.top() - source.bottom(), source.top() - frame.bottom())));
+            List<Line2D> lines = InsetView.tieLines(source, frame);
+            boolean crosses = lines.stream()
+                    .anyMatch(tie -> tied.stream().anyMatch(tie::intersectsLine)
+                            || others.stream()
+                                    .anyMatch(other -> !other.equals(own)
+                                            && !other.frame().overlaps(source)
+                                            && tie.intersects(other.frame().toRectangle())));
+            if (crosses
+                    || apart
+                            > LONGEST_TIE
+                                    * Math.max(
+                                            main().viewport().frame().width(),
+                                            main().viewport().frame().height())) {
+                sources.add(letters(source, views.get(index + 1)));
+            } else {
+                tied.addAll(lines);
+                // Under the markers, where it hides none; but a tie from another inset lies over that.
+                boolean inMain = others.stream().noneMatch(view -> view.frame().overlaps(source));
+                (inMain ? ties : sources)
+                        .add(new Mark.Group(
+                                "inset-ties",
+                                List.of(new Mark.Outline(InsetView.ties(source, frame), paper.mapLine()))));
+            }
             sources.add(
                     new Mark.Group("inset-source", List.of(new Mark.Outline(source.path(), paper.line(main().em())))));
         });
+    }
+
+    /** One letter in the inset's corner, and the same beside the box that it enlarges. */
+    private Mark letters(PageBox source, DataView inset) {
+        Lettering lettering = inset.lettering();
+        List<String> letter = List.of(Panel.letter(lettered++).toUpperCase(Locale.ROOT));
+        double side = Lettering.LEADING * inset.em();
+        PageBox frame = inset.viewport().frame();
+        PageBox corner = PageBox.ofSize(frame.left() + side / 8, frame.top() + side / 8, side, side);
+        PageBox beside = Stream.of(
+                        PageBox.ofSize(source.right(), source.centreY() - side / 2, side, side),
+                        PageBox.ofSize(source.left() - side, source.centreY() - side / 2, side, side),
+                        PageBox.ofSize(source.centreX() - side / 2, source.top() - side, side, side),
+                        PageBox.ofSize(source.centreX() - side / 2, source.bottom(), side, side))
+                .min(Comparator.comparingDouble(box -> main().occupancy().markersIn(box)
+                        + (main().viewport().frame().contains(box)
+                                        && !main().occupancy().isTaken(box)
+                                ? 0
+                                : 2)))
+                .orElseThrow();
+        inset.reserve(corner);
+        main().reserve(beside);
+        return new Mark.Group(
+                "inset-letter",
+                Stream.of(corner, beside)
+                        .flatMap(box -> lettering.setWithHalo(letter, box, inset.em(), lettering.paper()).stream())
+                        .toList());
     }
 
     private Mark inset(int index, ViewLayers layers) {

@@ -12,6 +12,7 @@ public record Annotation(Kind kind, double x, double y, String text) {
     public enum Kind {
         PLACE,
         ARROW,
+        TEXT,
         RULE
     }
 

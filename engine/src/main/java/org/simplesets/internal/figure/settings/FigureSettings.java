@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.guides.GuideSettings;
 import org.simplesets.internal.figure.style.InkSettings;
 import org.simplesets.internal.figure.style.LookSettings;
+import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.style.Paper;
 import org.simplesets.internal.figure.underlay.Backdrop;
 import org.simplesets.view.Layer;
@@ -15,7 +16,14 @@ import org.simplesets.view.Layer;
 /** What a builder has been told about one drawing, be it alone on its page or a panel. Null leaves a choice open. */
 public final class FigureSettings {
     public @Nullable Bounds2D extent;
-    public boolean labels;
+    public @Nullable Boolean labels;
+    public @Nullable Boolean markerCounts;
+    public @Nullable String sizeTitle;
+    public final List<InsetWish> insetWishes = new ArrayList<>();
+
+    /** The layout sets this for the whole page. */
+    public @Nullable MarkerScale markerScale;
+
     public boolean pointLabels = true;
     public @Nullable Boolean basemap;
     public InkSettings ink = new InkSettings(1, true, null, null);
@@ -30,6 +38,10 @@ public final class FigureSettings {
         FigureSettings copy = new FigureSettings();
         copy.extent = extent;
         copy.labels = labels;
+        copy.markerCounts = markerCounts;
+        copy.sizeTitle = sizeTitle;
+        copy.insetWishes.addAll(insetWishes);
+        copy.markerScale = markerScale;
         copy.pointLabels = pointLabels;
         copy.basemap = basemap;
         copy.ink = ink;

@@ -47,6 +47,15 @@ public final class PageSettings {
         return copy;
     }
 
+    /** Whether a setting speaks of the legend, which then lists all categories even if they have labels. */
+    public boolean asksForLegend() {
+        return legendMayStandBelow != legendMayStandBeside || legendCounts || !legendTitle.isEmpty();
+    }
+
+    public boolean hasLegend() {
+        return legendMayStandBelow || legendMayStandBeside;
+    }
+
     /** The size of the text on a page of some width. A chosen one keeps tick labels above a stated limit. */
     public double em(double pageWidth) {
         double size = Math.min(Math.max(8, pageWidth / 64), pageWidth / 20);

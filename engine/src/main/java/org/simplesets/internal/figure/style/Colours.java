@@ -37,6 +37,11 @@ public final class Colours {
         return colour.mixedWith(Colour.WHITE, 0.7);
     }
 
+    /** Many fills need more colour than the paper's few, to be told apart. */
+    static Colour strongTint(Colour colour) {
+        return colour.mixedWith(Colour.WHITE, 0.62);
+    }
+
     /** The distance in CIELAB. */
     public static double difference(Colour a, Colour b) {
         return lab(a.rgb()).distance(lab(b.rgb()));

@@ -55,7 +55,7 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     public Style shape(Look look) {
         // Among dots a line has colour rather than black, and needs more width to show as well.
         double width = outlinesMarkers ? radius / 10.5 : Math.max(radius / 10.5, Math.min(COLOURED_LINE, radius / 5));
-        Colour fill = opacity() > 0 ? Colours.tint(look.colour()) : null;
+        Colour fill = opacity() > 0 ? look.fill() : null;
         double blackness = Math.min(outlinesMarkers || !ink.markers() ? 1 : 0.3, width / THINNEST);
         Colour stroke = showing(look).mixedWith(isSeenThrough() ? paper.ink() : Colour.BLACK, blackness);
         return new Style(fill, opacity(), stroke, Objects.requireNonNullElse(ink.lineWidth(), paper.printable(width)));
@@ -96,7 +96,7 @@ public record DataStyle(double radius, double markerRadius, boolean outlinesMark
     public Style marker(Look look) {
         return outlinesMarkers
                 ? new Style(look.colour(), 1, Colour.BLACK, rim())
-                : Style.filled(look.isStated() ? look.colour() : showing(look));
+                : Style.filled(look.isExact() ? look.colour() : showing(look));
     }
 
     /** In a pile, little but the rims shows, so they have a shade of the colour. */

@@ -10,7 +10,8 @@ import org.simplesets.render.Colour;
  * @param size its number of points
  * @param hasShapes false if all its points are loose
  * @param name what it is called on the page, as any text
- * @param isStated whether the user chose the colour, which markers then show as it is
+ * @param fill that of its shapes
+ * @param isExact whether dots have just its colour, rather than a deeper one
  */
 public record Look(
         String category,
@@ -18,7 +19,8 @@ public record Look(
         int rank,
         int size,
         Colour colour,
-        boolean isStated,
+        Colour fill,
+        boolean isExact,
         Symbol symbol,
         Hatch hatch,
         boolean hasShapes) {
@@ -37,14 +39,22 @@ public record Look(
                 rank,
                 size + other.size,
                 colour,
-                isStated,
+                fill,
+                isExact,
                 symbol,
                 hatch,
                 hasShapes || other.hasShapes);
     }
 
+    /** The same with a number before its name, if that is not empty. */
+    public Look numbered(String number) {
+        return number.isEmpty()
+                ? this
+                : new Look(category, number + ": " + name, rank, size, colour, fill, isExact, symbol, hatch, hasShapes);
+    }
+
     /** The same for rows that are counted elsewhere. */
     public Look uncounted() {
-        return new Look(category, name, rank, 0, colour, isStated, symbol, hatch, hasShapes);
+        return new Look(category, name, rank, 0, colour, fill, isExact, symbol, hatch, hasShapes);
     }
 }

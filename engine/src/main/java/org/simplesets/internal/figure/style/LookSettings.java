@@ -3,6 +3,7 @@ package org.simplesets.internal.figure.style;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.render.Colour;
@@ -29,10 +30,25 @@ public final class LookSettings {
     /** What categories are called on the page. */
     public final Map<String, String> names = new TreeMap<>();
 
+    /** The colours for more than a few categories, unless a palette is named. */
+    public List<Colour> distinct = List.of();
+
+    public boolean greysTail = true;
+
+    /** Those whose labels found no room, and which the legend must therefore tell. The layout sets them. */
+    public Set<String> keyed = Set.of();
+
+    /** Whether those get numbers, which need a legend that has room for them all. */
+    public boolean numbersKeyed;
+
     public LookSettings copy() {
         LookSettings copy = new LookSettings();
         copy.palette = palette;
         copy.isGrey = isGrey;
+        copy.distinct = distinct;
+        copy.greysTail = greysTail;
+        copy.keyed = keyed;
+        copy.numbersKeyed = numbersKeyed;
         copy.hatching = hatching;
         copy.symbols = symbols;
         copy.colours.putAll(colours);

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.figure.language.Language;
 import org.simplesets.internal.figure.marks.Symbol;
@@ -27,6 +29,14 @@ import org.simplesets.render.Colour;
 public final class Looks {
     public static final String OTHER = "other";
 
+    /** So many colours can be told apart at a glance. */
+    public static final int TOLD_APART = 10;
+
+    /** So many keep the paper's pale colours. */
+    private static final int FEW = 5;
+
+    private static final int LONGEST_NUMBER = 3;
+
     /** With more categories than this, none can be told by its colour anyway. */
     private static final int MOST_BY_PLACE = 500;
 
@@ -37,6 +47,8 @@ public final class Looks {
     private final LookSettings settings;
     private final Language language;
     private final Look[] looks;
+    private final List<Colour> palette;
+    private final Set<String> tail;
     private final List<Look> inOrder = new ArrayList<>();
     private final Optional<Look> background;
 
@@ -46,9 +58,14 @@ public final class Looks {
         Points points = drawing.points();
         categories = CategoryCounts.coloured(points);
         looks = new Look[categories.size()];
+        Set<String> shaped = shapedCategories(drawing);
+        tail = GreyTail.of(drawing, settings, shaped);
         // Highlighting a category keeps its colour, as long as there are colours for all.
         List<String> all = points.includingBackground().categories();
         List<String> order = List.copyOf(order(all.size() <= settings.palette.size() ? all : categories, settings));
+        palette = settings.isNamed || order.size() <= FEW || settings.distinct.isEmpty()
+                ? settings.palette
+                : settings.distinct;
         int[] ranks = new int[looks.length];
         for (int rank = 0; rank < order.size(); rank++) {
             int index = Collections.binarySearch(categories, order.get(rank));
@@ -56,44 +73,103 @@ public final class Looks {
                 ranks[index] = rank;
             }
         }
-        int colourCount = settings.palette.size();
-        int[] colours = Arrays.stream(ranks).map(rank -> rank % colourCount).toArray();
-        boolean byPlace = looks.length > colourCount
-                && looks.length <= MOST_BY_PLACE
+        boolean byPlace = looks.length > palette.size()
+                && looks.length - tail.size() <= MOST_BY_PLACE
                 && !settings.isNamed
                 && settings.categories.isEmpty();
-        if (byPlace) {
-            colours = Neighbouring.colours(drawing, settings.palette, colours);
-        }
+        int[] colours = byPlace
+                ? byPlace(drawing, shaped)
+                : Arrays.stream(ranks).map(rank -> rank % palette.size()).toArray();
         int[] sizes = CategoryCounts.of(points.includingBackground());
-        Set<String> shaped = shapedCategories(drawing);
-        int[] uses = new int[colourCount];
+        int[] uses = new int[palette.size()];
         for (int index : IntStream.range(0, looks.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(each -> ranks[each]))
                 .toList()) {
-            int round = byPlace ? uses[colours[index]]++ : ranks[index] / colourCount;
             String category = categories.get(index);
             int size = sizes[Collections.binarySearch(all, category)];
+            if (tail.contains(category)) {
+                looks[index] = grey(category, name(category), size);
+                continue;
+            }
+            int round = byPlace ? uses[colours[index]]++ : ranks[index] / palette.size();
             looks[index] = look(category, ranks[index], size, colours[index], round, shaped.contains(category));
             inOrder.add(looks[index]);
         }
-        background = CategoryCounts.shapeless(points).map(this::ofGreyDots);
+        background = Stream.concat(
+                        CategoryCounts.shapeless(points).map(this::ofGreyDots).stream(),
+                        Stream.of(looks).filter(Look::isBackground))
+                .reduce((a, b) -> a.with(b, otherName()));
+    }
+
+    /** The best colours go to those with shapes, from the largest down. Then neighbours trade them. */
+    private int[] byPlace(Drawing drawing, Set<String> shaped) {
+        int[] colours = new int[categories.size()];
+        Arrays.fill(colours, Neighbouring.GREY);
+        int next = 0;
+        for (String category : CategoryCounts.largestFirst(drawing.points().includingBackground()).stream()
+                .sorted(Comparator.comparing(name -> !shaped.contains(name)))
+                .toList()) {
+            int index = Collections.binarySearch(categories, category);
+            if (index >= 0 && !tail.contains(category)) {
+                colours[index] = next++ % palette.size();
+            }
+        }
+        return Neighbouring.colours(drawing, palette, colours);
+    }
+
+    private static Look grey(String category, String name, int size) {
+        return new Look(
+                category,
+                name,
+                Look.BACKGROUND,
+                size,
+                Paper.GREY_DOT,
+                Paper.GREY_DOT,
+                true,
+                Symbol.CIRCLE,
+                Hatch.NONE,
+                false);
+    }
+
+    /** Whether some categories have one colour, whatever their markers. */
+    public boolean shareColours() {
+        return inOrder.size() > palette.size();
+    }
+
+    /** How many tiny categories are drawn grey. */
+    public int tailLength() {
+        return tail.size();
+    }
+
+    /** Whether there are more colours than a legend alone can tell. */
+    public boolean needLabels() {
+        return inOrder.size() > TOLD_APART;
+    }
+
+    /** The number that stands for a category whose name found no room; empty if the name is as short. */
+    public String number(Look look) {
+        List<Look> numbered = inOrder.stream()
+                .filter(own ->
+                        settings.keyed.contains(own.category()) && own.name().length() > LONGEST_NUMBER)
+                .toList();
+        int place = numbered.stream().map(Look::category).toList().indexOf(look.category());
+        if (place < 0 || !settings.numbersKeyed) {
+            return "";
+        }
+        Set<String> names = inOrder.stream().map(Look::name).collect(Collectors.toSet());
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(Integer::toString)
+                .filter(number -> !names.contains(number))
+                .skip(place)
+                .findFirst()
+                .orElseThrow();
     }
 
     private Look ofGreyDots(Points rest) {
         boolean isOne = rest.categories().size() == 1;
         String category = isOne ? rest.categories().get(0) : OTHER;
-        return new Look(
-                category,
-                isOne ? name(category) : otherName(),
-                Look.BACKGROUND,
-                rest.itemCount(),
-                Colour.BLACK,
-                false,
-                Symbol.CIRCLE,
-                Hatch.NONE,
-                false);
+        return grey(category, isOne ? name(category) : otherName(), rest.itemCount());
     }
 
     /** What the grey dots of several categories are called. */
@@ -135,7 +211,8 @@ public final class Looks {
 
     /** The look with a colour of the palette, which earlier categories have had for some rounds. */
     private Look look(String category, int rank, int size, int colour, int round, boolean hasShapes) {
-        List<Colour> palette = settings.palette;
+        Colour own = settings.colours.getOrDefault(category, palette.get(colour));
+        boolean isDistinct = palette.equals(settings.distinct);
         int symbol = round;
         if (Objects.requireNonNullElse(settings.symbols, settings.isGrey)) {
             // Where the colours and the symbols would start again together, the symbols skip one.
@@ -146,8 +223,9 @@ public final class Looks {
                 name(category),
                 rank,
                 size,
-                settings.colours.getOrDefault(category, palette.get(colour)),
-                settings.colours.containsKey(category),
+                own,
+                isDistinct && !settings.colours.containsKey(category) ? Colours.strongTint(own) : Colours.tint(own),
+                isDistinct || settings.colours.containsKey(category),
                 SYMBOLS.get(symbol % SYMBOLS.size()),
                 Objects.requireNonNullElse(settings.hatching, settings.isGrey)
                         ? HATCHES.get(rank % HATCHES.size())

@@ -1,7 +1,6 @@
 package org.simplesets.internal.figure.style;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -20,17 +19,20 @@ import org.simplesets.internal.sites.LocationIndex;
 import org.simplesets.render.Colour;
 
 /**
- * Colours more categories than there are colours, as one colours a map: those that lie near each other get fills that
+ * Colours many categories as one colours a map: those that lie near each other get fills that
  * differ clearly.
  */
 final class Neighbouring {
+    /** In place of a colour, for a category that has none and no shape. */
+    static final int GREY = -1;
+
     /** Categories are near if they reach into touching squares of a grid with this many across the data. */
     private static final int CELLS = 40;
 
     private static final int ROUNDS = 4;
 
     /** In units of CIELAB, of which about 2 are just noticeable. Fills that differ by more do not differ any better. */
-    private static final double CLEARLY = 16;
+    private static final double CLEARLY = 30;
 
     /** For each category, how many pairs of touching squares it shares with each other. */
     private final List<Map<Integer, Integer>> contacts = new ArrayList<>();
@@ -69,43 +71,50 @@ final class Neighbouring {
         });
     }
 
-    /** For each category of the points, its place in the palette, starting from the places that their names give. */
-    static int[] colours(Drawing drawing, List<Colour> palette, int[] byName) {
+    /** For each category of the points, its place in the palette, starting from some first ones. */
+    static int[] colours(Drawing drawing, List<Colour> palette, int[] first) {
         Neighbouring map = new Neighbouring(drawing);
         double[][] likeness = new double[palette.size()][palette.size()];
         for (int a = 0; a < palette.size(); a++) {
             for (int b = 0; b < palette.size(); b++) {
                 double lacking = Math.max(
                         0,
-                        1 - Colours.difference(Colours.tint(palette.get(a)), Colours.tint(palette.get(b))) / CLEARLY);
+                        1
+                                - Colours.difference(
+                                                Colours.strongTint(palette.get(a)), Colours.strongTint(palette.get(b)))
+                                        / CLEARLY);
                 likeness[a][b] = lacking * lacking * lacking;
             }
         }
-        int[] colours = byName.clone();
-        int[] uses = new int[palette.size()];
-        Arrays.stream(colours).forEach(colour -> uses[colour]++);
-        // Categories of one colour differ by their markers, so no colour may be used much more than its share.
-        int mostUses = colours.length / palette.size() + 2;
+        int[] colours = first.clone();
+        // Trading keeps how often each colour is used, so none repeats before it must.
         for (int turn = 0; turn < ROUNDS * colours.length; turn++) {
-            int category = turn % colours.length;
-            uses[colours[category]]--;
-            for (int colour = 0; colour < palette.size(); colour++) {
-                if (uses[colour] < mostUses
-                        && map.clash(category, likeness[colour], colours)
-                                < map.clash(category, likeness[colours[category]], colours)) {
-                    colours[category] = colour;
+            Tasks.stopIfInterrupted();
+            int a = turn % colours.length;
+            for (int b = 0; b < colours.length && !map.contacts.get(a).isEmpty(); b++) {
+                if (colours[b] != GREY && colours[b] != colours[a]) {
+                    double before = map.clash(a, likeness, colours) + map.clash(b, likeness, colours);
+                    swap(colours, a, b);
+                    if (map.clash(a, likeness, colours) + map.clash(b, likeness, colours) >= before) {
+                        swap(colours, a, b);
+                    }
                 }
             }
-            uses[colours[category]]++;
         }
         return colours;
     }
 
+    private static void swap(int[] colours, int a, int b) {
+        int own = colours[a];
+        colours[a] = colours[b];
+        colours[b] = own;
+    }
+
     /** Any contact counts, and a long one somewhat more. */
-    private double clash(int category, double[] likenessToOwn, int[] colours) {
+    private double clash(int category, double[][] likeness, int[] colours) {
         double clash = 0;
         for (Map.Entry<Integer, Integer> contact : contacts.get(category).entrySet()) {
-            clash += likenessToOwn[colours[contact.getKey()]] * (3 + Math.sqrt(contact.getValue()));
+            clash += likeness[colours[category]][colours[contact.getKey()]] * (3 + Math.sqrt(contact.getValue()));
         }
         return clash;
     }

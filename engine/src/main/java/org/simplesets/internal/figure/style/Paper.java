@@ -16,6 +16,8 @@ public record Paper(@Nullable Colour colour, double thinnestLine, double smalles
     /** The smallest text that journals accept, in points. */
     public static final double SMALLEST_TEXT = 5;
 
+    static final Colour GREY_DOT = Colour.ofRgb(0xABABAB);
+
     /** A line's width, or the least that can be printed. */
     public double printable(double width) {
         return Math.max(thinnestLine, width);
@@ -70,6 +72,6 @@ public record Paper(@Nullable Colour colour, double thinnestLine, double smalles
 
     /** The colour of points without a shape. */
     public Colour dot() {
-        return isDark() ? tint(0.5) : Colour.ofRgb(0xABABAB);
+        return isDark() ? tint(0.5) : GREY_DOT;
     }
 }

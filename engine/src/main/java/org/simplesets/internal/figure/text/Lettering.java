@@ -18,7 +18,6 @@ import org.simplesets.internal.names.Characters;
 import org.simplesets.internal.numbers.Decimals;
 import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
-import org.simplesets.render.Path;
 import org.simplesets.render.Style;
 import org.simplesets.render.Text;
 
@@ -112,6 +111,16 @@ public final class Lettering {
         return width;
     }
 
+    /** The words of a line, each in its style. */
+    public List<String> words(String line) {
+        List<String> words = new ArrayList<>();
+        for (int from = 0, to; from < line.length(); from = to + 1) {
+            to = line.indexOf(' ', from) < 0 ? line.length() : line.indexOf(' ', from);
+            words.add(Markup.part(line, from, to));
+        }
+        return words;
+    }
+
     /** The baseline that centres capitals and digits on a height. */
     public static double baseline(double centreY, double size) {
         return centreY + TrueType.CAP_HEIGHT * size / 2;
@@ -150,7 +159,7 @@ public final class Lettering {
     /** The same in as many lines, but of even lengths, so that no word stands alone under a long line. */
     public List<String> wrapEvenly(String text, double size, double width, int mostLines) {
         List<String> best = wrapParagraphs(text, size, width, mostLines);
-        double least = Math.max(width / 2, width(List.of(line(text).split(" ")), size) + size);
+        double least = Math.max(width / 2, width(words(line(text)), size) + size);
         boolean isWhole = best.stream().noneMatch(shortened::contains);
         for (double tried = width - size;
                 isWhole && best.size() > 1 && tried > least;
@@ -312,8 +321,11 @@ public final class Lettering {
         for (Mark span : text.stream()
                 .flatMap(line -> line instanceof Mark.Group spans ? spans.children().stream() : Stream.of(line))
                 .toList()) {
-            Path glyphs = span instanceof Text own ? own.outline() : ((Mark.Outline) span).path();
-            marks.add(new Mark.Outline(glyphs, Style.stroked(ground.halo(), paper.printable(size / 5))));
+            Style rim = Style.stroked(ground.halo(), paper.printable(size / 4));
+            marks.add(
+                    span instanceof TextMark own
+                            ? new Halo(own, rim)
+                            : new Mark.Outline(((Mark.Outline) span).path(), rim));
         }
         marks.addAll(text);
         return marks;

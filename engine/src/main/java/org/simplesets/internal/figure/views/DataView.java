@@ -15,6 +15,7 @@ import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.settings.FigureSettings;
 import org.simplesets.internal.figure.style.DataStyle;
+import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.text.Lettering;
 import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.pattern.Points;
@@ -116,6 +117,23 @@ public final class DataView implements View {
         return locations;
     }
 
+    /** Null where markers are all alike. */
+    public @Nullable MarkerScale markerScale() {
+        return context.settings.markerScale;
+    }
+
+    /** The markers in or at the frame, if their areas show numbers; otherwise none. */
+    public List<MarkerAreas.Pile> piles() {
+        MarkerScale scale = markerScale();
+        PageBox near = view.frame().grown(2 * context.em);
+        return scale == null
+                ? List.of()
+                : new MarkerAreas(drawing)
+                        .all(scale.showsCounts()).stream()
+                                .filter(pile -> near.contains(view.x(pile.x()), view.y(pile.y())))
+                                .toList();
+    }
+
     /** The category of a location, by its index. */
     public String category(int index) {
         return categories.get(index);
@@ -130,6 +148,13 @@ public final class DataView implements View {
     public Occupancy occupancy() {
         if (occupancy == null) {
             occupancy = new Occupancy(view, shapes, !style.isSeenThrough(), context.em);
+            MarkerScale scale = markerScale();
+            for (MarkerAreas.Pile pile : piles()) {
+                occupancy.addMarker(
+                        view.x(pile.x()),
+                        view.y(pile.y()),
+                        scale == null ? 0 : scale.radiusOf(pile.number(), context.em));
+            }
             occupancy.addMarkers(locations, greyDots, markerReach());
             reserved.forEach(occupancy::take);
         }

@@ -58,6 +58,11 @@ public final class Occupancy {
         accumulate(shapeSums);
     }
 
+    /** Adds a marker of its own size, before {@link #addMarkers} ends the adding. */
+    public void addMarker(double x, double y, double reach) {
+        cover(markerSums, PageBox.ofSize(x, y, 0, 0).grown(reach));
+    }
+
     /** Adds all markers, once: those of some locations, and more whose x and y on the page follow one another. */
     public void addMarkers(List<MarkerPlaces.Location> locations, double[] more, double reach) {
         for (MarkerPlaces.Location location : locations) {

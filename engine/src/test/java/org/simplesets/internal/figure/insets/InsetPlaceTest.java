@@ -16,7 +16,8 @@ class InsetPlaceTest {
         InsetView inset = new InsetView(
                 Inset.of(Bounds2D.from(Vector2D.ZERO, Vector2D.of(1, 1)), 10),
                 false,
-                new InsetCaption(null, List.of(), 6));
+                new InsetCaption(null, List.of(), 6, null, 0),
+                null);
         for (int left : new int[] {-60, 150}) {
             for (int top = -100; top <= 200; top += 5) {
                 InsetPlace place = InsetPlace.of(

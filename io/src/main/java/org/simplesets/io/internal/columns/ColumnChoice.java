@@ -41,6 +41,7 @@ final class ColumnChoice {
     private final Consumer<Notice> notices;
     private final List<Awaited> awaited = new ArrayList<>();
     private int label = Columns.NONE;
+    private int size = Columns.NONE;
 
     /** A named JSON member that the first records lack, with the refusal to give if all the others do too. */
     record Awaited(int column, InputException refusal) {}
@@ -62,6 +63,7 @@ final class ColumnChoice {
     Columns choose() throws InputException {
         int group = request.group() == null ? Columns.NONE : named(Setting.GROUP, request.group());
         label = request.name() == null ? Columns.NONE : named(Setting.POINT_LABELS, request.name());
+        size = request.size() == null ? Columns.NONE : named(Setting.SIZE, request.size());
         if (!table.hasHeader() && request.x() == null) {
             return plain(group);
         }
@@ -90,6 +92,7 @@ final class ColumnChoice {
                 category,
                 group,
                 label,
+                size,
                 coordinates,
                 pair.geographic(),
                 named ? xName : coordinates.xName(),
@@ -141,7 +144,7 @@ final class ColumnChoice {
         }
         CategoryChoice category =
                 request.category() == null ? CategoryChoice.settled((pair.x() + 2) % 3) : category(pair, group);
-        return new Columns(pair.x(), pair.y(), category, group, label, Coordinates.plain(), false, "", "", null);
+        return new Columns(pair.x(), pair.y(), category, group, label, size, Coordinates.plain(), false, "", "", null);
     }
 
     /** Whether a cell is anything but a number with a fraction. */
@@ -226,7 +229,7 @@ final class ColumnChoice {
 
     private CategoryChoice category(Pair pair, int group) throws InputException {
         if (request.category() == null) {
-            List<Integer> taken = new ArrayList<>(List.of(pair.x(), pair.y(), group, label));
+            List<Integer> taken = new ArrayList<>(List.of(pair.x(), pair.y(), group, label, size));
             if (pair.geographic()) {
                 taken.addAll(new AngleParts(table, pair.x(), true).columns());
                 taken.addAll(new AngleParts(table, pair.y(), false).columns());

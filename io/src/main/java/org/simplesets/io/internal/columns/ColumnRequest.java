@@ -15,6 +15,7 @@ import org.simplesets.internal.names.ColumnNames;
  * @param category the column of categories; empty for a single category
  * @param group the column by which the input is split into several figures, if it is
  * @param name the column of the points' names, if they have any
+ * @param size the column of the markers' areas, if they differ
  */
 public record ColumnRequest(
         @Nullable String x,
@@ -22,11 +23,12 @@ public record ColumnRequest(
         boolean geographic,
         @Nullable String category,
         @Nullable String group,
-        @Nullable String name) {
+        @Nullable String name,
+        @Nullable String size) {
     /** How many of some cells name a column that is wanted here. By this a header is told from other rows. */
     public int countKnownNames(List<String> cells) {
         // A small number may be a column's position, and would match data.
-        List<String> asked = Stream.of(x, y, category, group, name)
+        List<String> asked = Stream.of(x, y, category, group, name, size)
                 .filter(Objects::nonNull)
                 .filter(column -> !column.isEmpty() && ColumnNames.position(column, cells.size()) < 0)
                 .map(ColumnNames::folded)

@@ -8,6 +8,7 @@ import org.simplesets.Coordinates;
  *
  * @param group {@link #NONE} where the input is not split
  * @param name {@link #NONE} where points have no names
+ * @param size {@link #NONE} where markers are alike
  * @param geographic whether x and y are named as longitude and latitude, even if they are drawn flat
  * @param xName the name of the first column; empty if there is no header
  * @param positions the column that holds both coordinates, if one does; x and y are then columns that it adds
@@ -18,6 +19,7 @@ record Columns(
         CategoryChoice choice,
         int group,
         int name,
+        int size,
         Coordinates coordinates,
         boolean geographic,
         String xName,

@@ -22,7 +22,7 @@ import org.simplesets.notice.Notice;
 import org.simplesets.notice.Setting;
 
 /**
- * Reads one coordinate of each row. Most numbers have only one reading; 1.234 and 1,234 have two, and are read as the
+ * Reads one number of each row. Most numbers have only one reading; 1.234 and 1,234 have two, and are read as the
  * other numbers of the file show, or refused. What a workbook or JSON stores as a number needs no reading,
  * and shows nothing.
  */
@@ -39,6 +39,7 @@ final class NumberColumn {
 
     private final int column;
     private final boolean isX;
+    private final boolean isCoordinate;
     private final boolean degrees;
     private final Scale scale;
     private final String name;
@@ -49,40 +50,27 @@ final class NumberColumn {
     /**
      * Judges a column by its first rows.
      *
-     * @param isX whether this is the first of the two coordinates
+     * @param own the column as a message names it
      * @param commaLikely whether the delimiter, or the range of degrees, speaks for a decimal comma
      */
     NumberColumn(
             Columns columns,
-            boolean isX,
+            int column,
+            String own,
+            Scale scale,
             List<Row> sample,
             ReadingRules rules,
-            boolean commaLikely,
-            Consumer<Notice> notices)
-            throws InputException {
-        this.column = isX ? columns.x() : columns.y();
-        this.isX = isX;
-        String own = isX ? columns.xName() : columns.yName();
-        this.name = own.isEmpty() ? (isX ? "x" : "y") : quote(own);
+            boolean commaLikely) {
+        this.column = column;
+        this.scale = scale;
+        isX = column == columns.x();
+        name = own;
         stated = rules.decimal();
-        Scale asked = isX ? rules.xScale() : rules.yScale();
-        if (columns.coordinates().isLonLat() && asked != null && asked != Scale.LINEAR) {
-            throw Refusals.of(
-                    Notice.Kind.BAD_VALUE,
-                    "a map has no ",
-                    setting(),
-                    "; to plot degrees as plain numbers, name the columns with ",
-                    Setting.X,
-                    " and ",
-                    Setting.Y);
-        }
-        scale = columns.geographic() && asked == null
-                ? Scale.LINEAR
-                : new ScaleChoice(column, name, setting(), sample, notices).of(asked);
-        degrees = columns.coordinates().isLonLat();
+        isCoordinate = isX || column == columns.y();
+        degrees = columns.coordinates().isLonLat() && isCoordinate;
         Set<Sign> shown = signs(sample, column);
-        Set<Sign> both = signs(sample, isX ? columns.y() : columns.x());
-        both.addAll(shown);
+        Set<Sign> both = signs(sample, columns.x());
+        both.addAll(signs(sample, columns.y()));
         Set<Sign> signs = shown.isEmpty() ? both : shown;
         boolean points = signs.contains(Sign.DECIMAL_POINT) || signs.contains(Sign.GROUPING_COMMA);
         boolean commas = signs.contains(Sign.DECIMAL_COMMA) || signs.contains(Sign.GROUPING_POINT);
@@ -94,6 +82,36 @@ final class NumberColumn {
             DecimalMark likely = commaLikely && !points ? DecimalMark.COMMA : null;
             withLoneComma = signs.contains(Sign.GROUPING_COMMA) ? DecimalMark.POINT : likely;
         }
+    }
+
+    /** The column of x or of y. */
+    static NumberColumn ofCoordinate(
+            Columns columns,
+            boolean isX,
+            List<Row> sample,
+            ReadingRules rules,
+            boolean commaLikely,
+            Consumer<Notice> notices)
+            throws InputException {
+        int column = isX ? columns.x() : columns.y();
+        String own = isX ? columns.xName() : columns.yName();
+        String name = own.isEmpty() ? (isX ? "x" : "y") : quote(own);
+        Scale asked = isX ? rules.xScale() : rules.yScale();
+        Setting setting = isX ? Setting.X_SCALE : Setting.Y_SCALE;
+        if (columns.coordinates().isLonLat() && asked != null && asked != Scale.LINEAR) {
+            throw Refusals.of(
+                    Notice.Kind.BAD_VALUE,
+                    "a map has no ",
+                    setting,
+                    "; to plot degrees as plain numbers, name the columns with ",
+                    Setting.X,
+                    " and ",
+                    Setting.Y);
+        }
+        Scale scale = columns.geographic() && asked == null
+                ? Scale.LINEAR
+                : new ScaleChoice(column, name, setting, sample, notices).of(asked);
+        return new NumberColumn(columns, column, name, scale, sample, rules, commaLikely);
     }
 
     private static Set<Sign> signs(List<Row> sample, int column) {
@@ -149,7 +167,8 @@ final class NumberColumn {
         if (!scale.isDate()) {
             return number(row);
         }
-        String cell = row.label(column);
+        // A date cell is its stored number, which is finer than its spelling.
+        String cell = text(row);
         if (scale == Scale.DATE && Dates.isAmbiguous(cell)) {
             throw row.refusal(
                     Notice.Kind.AMBIGUOUS_INPUT,
@@ -195,7 +214,8 @@ final class NumberColumn {
         if (Math.abs(value) > LARGEST) {
             throw row.refusal(
                     Notice.Kind.BAD_VALUE,
-                    name + " is " + quote(cell) + "; coordinates must lie between -1e60 and 1e60");
+                    name + " is " + quote(cell) + "; " + (isCoordinate ? "coordinates" : "sizes")
+                            + " must lie between -1e60 and 1e60");
         }
         return value;
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.Coordinates;
 import org.simplesets.Dataset;
+import org.simplesets.geo.Scale;
 import org.simplesets.io.internal.columns.ColumnChoice.Awaited;
 import org.simplesets.io.internal.table.CoordinateSystem;
 import org.simplesets.io.internal.table.Row;
@@ -37,6 +38,8 @@ public final class PointReader {
     private final Columns columns;
     private final NumberColumn xs;
     private final NumberColumn ys;
+    private final @Nullable NumberColumn sizes;
+    private final String sizeName;
     private final ReadingRules rules;
     private final NameColumn categories;
     private final @Nullable NameColumn rival;
@@ -65,8 +68,21 @@ public final class PointReader {
                 table.layout() == Layout.SEMICOLONS || columns.coordinates().isLonLat();
         rules = reading;
         List<Row> sample = columns.positions() == null ? table.sample() : List.of();
-        xs = new NumberColumn(columns, true, sample, reading, commaLikely, notices);
-        ys = new NumberColumn(columns, false, sample, reading, commaLikely, notices);
+        xs = NumberColumn.ofCoordinate(columns, true, sample, reading, commaLikely, notices);
+        ys = NumberColumn.ofCoordinate(columns, false, sample, reading, commaLikely, notices);
+        sizeName = columns.size() == Columns.NONE || !table.hasHeader()
+                ? ""
+                : table.columns().get(columns.size());
+        sizes = columns.size() == Columns.NONE
+                ? null
+                : new NumberColumn(
+                        columns,
+                        columns.size(),
+                        sizeName.isEmpty() ? "the size" : quote(sizeName),
+                        Scale.LINEAR,
+                        table.sample(),
+                        reading,
+                        table.layout() == Layout.SEMICOLONS);
         xParts = new AngleParts(table, columns.geographic() ? columns.x() : Columns.NONE, true);
         yParts = new AngleParts(table, columns.geographic() ? columns.y() : Columns.NONE, false);
         totals = new Totals(table, columns, xs, ys);
@@ -159,7 +175,11 @@ public final class PointReader {
             choice.passedOver().forEach((column, reason) -> chosen.reportPassedOver(column, reason, notices));
         }
         return store.byGroup(
-                coordinates, lists, rivalWins, columns.group() == Columns.NONE ? List.of("") : groups.names());
+                coordinates,
+                sizes == null ? null : sizeName,
+                lists,
+                rivalWins,
+                columns.group() == Columns.NONE ? List.of("") : groups.names());
     }
 
     private boolean readsGeometry() {
@@ -230,12 +250,23 @@ public final class PointReader {
                 rows,
                 x,
                 y,
+                size(row),
                 categories.number(row),
                 rival == null ? 0 : rival.number(row),
                 groups.number(row),
                 columns.name() == Columns.NONE
                         ? ""
                         : NameColumn.decoded(row, row.cell(columns.name())).replace(Scalar.BETWEEN_ITEMS, ", "));
+    }
+
+    private double size(Row row) throws InputException {
+        double size = sizes == null ? 0 : sizes.value(row);
+        if (sizes != null && size < 0) {
+            throw row.refusal(
+                    Notice.Kind.BAD_VALUE,
+                    sizes.name() + " is " + quote(sizes.text(row)) + ", but the area of a marker cannot be negative");
+        }
+        return size;
     }
 
     /** A comment, or the header again where files were joined. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.simplesets.Coordinates;
 import org.simplesets.Dataset;
 import org.simplesets.internal.names.CalendarOrder;
@@ -12,12 +13,13 @@ import org.simplesets.pattern.Points;
 /** Holds points while they are read, in blocks, so that growing copies nothing. */
 final class PointStore {
     private static final int BLOCK = 1 << 10;
-    private static final int BYTES_A_POINT = 36;
+    private static final int BYTES_A_POINT = 44;
     private static final int BYTES_A_NAME = 48;
 
     private static final class Block {
         final double[] xs = new double[BLOCK];
         final double[] ys = new double[BLOCK];
+        final double[] sizes = new double[BLOCK];
         final int[] categories = new int[BLOCK];
         final int[] rows = new int[BLOCK];
         final int[] rivals = new int[BLOCK];
@@ -33,7 +35,7 @@ final class PointStore {
     private int size;
 
     /** If the heap is too small, reading goes on without storing: a file past the row limit is refused for that. */
-    void add(int row, double x, double y, int category, int rival, int group, String name) {
+    void add(int row, double x, double y, double markerSize, int category, int rival, int group, String name) {
         int at = size++ % BLOCK;
         room -= BYTES_A_POINT + (name.isEmpty() ? 0 : BYTES_A_NAME + name.length());
         if (room < 0) {
@@ -47,6 +49,7 @@ final class PointStore {
         block.rows[at] = row;
         block.xs[at] = x;
         block.ys[at] = y;
+        block.sizes[at] = markerSize;
         block.categories[at] = category;
         block.rivals[at] = rival;
         block.groups[at] = group;
@@ -59,7 +62,11 @@ final class PointStore {
 
     /** The points of each group, in the order of the groups' names. The categories may be those of the rival column. */
     SortedMap<String, Dataset> byGroup(
-            Coordinates coordinates, List<List<String>> categories, boolean ofRival, List<String> groups) {
+            Coordinates coordinates,
+            @Nullable String sizeName,
+            List<List<String>> categories,
+            boolean ofRival,
+            List<String> groups) {
         if (room < 0) {
             throw new OutOfMemoryError("the points do not fit in the heap");
         }
@@ -69,6 +76,9 @@ final class PointStore {
             Block block = blocks.get(point / BLOCK);
             int at = point % BLOCK;
             List<String> own = categories.get(ofRival ? block.rivals[at] : block.categories[at]);
+            if (sizeName != null) {
+                rows.get(block.groups[at]).markerSize(sizeName, block.sizes[at]);
+            }
             rows.get(block.groups[at]).row(block.rows[at]).add(block.xs[at], block.ys[at], own, block.names[at]);
         }
         blocks.clear();

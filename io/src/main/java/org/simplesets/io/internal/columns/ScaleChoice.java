@@ -23,6 +23,11 @@ record ScaleChoice(int column, String name, Setting setting, List<Row> sample, C
     /** A workbook's count of days passes this in 1927, so smaller numbers are more likely years. */
     private static final double LEAST_SERIAL = 10_000;
 
+    /** From the year 2173 as a count of days, up to the least date such as 20240126. */
+    private static final double MOST_SERIAL = 100_000;
+
+    private static final double LEAST_COMPACT = 10_000_000;
+
     Scale of(@Nullable Scale stated) throws InputException {
         if (stated != null && stated != Scale.DATE) {
             return stated;
@@ -33,7 +38,10 @@ record ScaleChoice(int column, String name, Setting setting, List<Row> sample, C
                 .toList();
         List<Row> dated =
                 rows.stream().filter(row -> Dates.isWritten(row.label(column))).toList();
-        if (2 * dated.size() > rows.size() || (stated != null && !dated.isEmpty())) {
+        // Cells with only a time of day are lengths of time, and so are those beside them that pass a day.
+        boolean hasTimes = rows.stream()
+                .anyMatch(row -> row.isStoredNumber(column) && row.label(column).matches("\\d\\d:.*"));
+        if ((2 * dated.size() > rows.size() && !hasTimes) || (stated != null && !dated.isEmpty())) {
             return ofText(dated);
         }
         double[] numbers = rows.stream()
@@ -79,6 +87,12 @@ record ScaleChoice(int column, String name, Setting setting, List<Row> sample, C
                     Notice.Kind.AMBIGUOUS_INPUT,
                     name + " has numbers too small to be dates; years need no scale, and days since 1970 need ",
                     Choice.of(setting, Scale.DATE_DAYS.toString()));
+        }
+        if (usual > MOST_SERIAL && usual < LEAST_COMPACT) {
+            throw Refusals.of(
+                    Notice.Kind.AMBIGUOUS_INPUT,
+                    name
+                            + " has numbers that fit no usual count of time; write dates as 2024-01-26, and months as 2024-01");
         }
         Scale scale = usual >= LEAST_MILLISECONDS ? Scale.DATE_MS : usual >= LEAST_SECONDS ? Scale.DATE_S : Scale.DATE;
         if (scale != Scale.DATE) {

@@ -147,6 +147,12 @@ public final class DrawingWriter {
             if (points.itemCount() < points.size()) {
                 json.writeNumberField("item", firstItem + points.item(point));
             }
+            if (!Double.isNaN(points.markerSize(point))) {
+                number(json, "size", points.markerSize(point));
+                if (point == 0) {
+                    json.writeStringField("sizeName", points.markerSizeName());
+                }
+            }
             if (!points.name(point).isEmpty()) {
                 json.writeStringField("name", points.name(point));
             }

@@ -20,7 +20,8 @@ final class StoredPoints {
             String category,
             String name,
             @Nullable Double item,
-            int row) {}
+            int row,
+            @Nullable Double size) {}
 
     private final JsonParser parser;
     private final Points.Builder points = Points.builder();
@@ -28,6 +29,7 @@ final class StoredPoints {
     private final Set<Double> items = new HashSet<>();
 
     private boolean isEmpty = true;
+    private String sizeName = "";
 
     private StoredPoints(JsonParser parser) {
         this.parser = parser;
@@ -46,6 +48,7 @@ final class StoredPoints {
         Double x = null;
         Double y = null;
         Double item = null;
+        Double size = null;
         int row = 0;
         String label = "";
         String category = null;
@@ -54,6 +57,8 @@ final class StoredPoints {
                 case "x" -> x = JsonValues.number(parser);
                 case "y" -> y = JsonValues.number(parser);
                 case "item" -> item = JsonValues.number(parser);
+                case "size" -> size = JsonValues.number(parser);
+                case "sizeName" -> sizeName = JsonValues.text(parser);
                 case "row" -> row = row(parser);
                 case "name" -> label = JsonValues.text(parser);
                 case "category" -> category = JsonValues.text(parser);
@@ -63,7 +68,7 @@ final class StoredPoints {
         if (x == null || y == null || category == null) {
             throw JsonValues.fault(parser, "a point needs x, y and category");
         }
-        return new Entry(x, y, category, label, item, row);
+        return new Entry(x, y, category, label, item, row, size);
     }
 
     private static int row(JsonParser parser) throws IOException {
@@ -92,6 +97,9 @@ final class StoredPoints {
         if (!ofItem.isEmpty()) {
             Entry first = ofItem.get(0);
             isEmpty = false;
+            if (first.size != null) {
+                points.markerSize(sizeName, first.size);
+            }
             points.row(first.row)
                     .add(first.x, first.y, ofItem.stream().map(Entry::category).toList(), first.name);
             ofItem.clear();
