@@ -56,7 +56,8 @@ public final class Axis {
     /**
      * {@return this axis with its values in some format}
      *
-     * @param format a text with braces where the value stands, as in "{} kg". In them, a comma groups thousands, ".1" gives one decimal, a per
+     * @param format a text with braces where the value stands, as in "{} kg". In them, a comma groups thousands, ".1"
+     *     gives one decimal, a per
      *     cent sign shows 0.25 as 25%, and a {@link java.time.format.DateTimeFormatter} pattern writes dates.
      * @throws IllegalArgumentException if it has no braces, or something else in them
      */

@@ -55,7 +55,8 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Writes each category's name beside its largest shape, clear of other names. One without room gets a number, which the legend explains. By default they are written if there are more than ten colours.
+     * Writes each category's name beside its largest shape, clear of other names. One without room gets a number, which
+     * the legend explains. By default they are written if there are more than ten colours.
      *
      * @param labels whether to write them
      * @return this builder
@@ -155,7 +156,9 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Names the palette, whose colours the categories then take in turn. The default is {@link Palette#PAIRED} for up to five categories, and {@link Palette#DISTINCT} for more; if they run out and there is no {@linkplain #categories series}, neighbours get colours that differ clearly.
+     * Names the palette, whose colours the categories then take in turn. The default is {@link Palette#PAIRED} for up
+     * to five categories, and {@link Palette#DISTINCT} for more; if they run out and there is no {@linkplain
+     * #categories series}, neighbours get colours that differ clearly.
      *
      * @param palette the palette
      * @return this builder
@@ -232,7 +235,8 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Draws a long tail of tiny categories without shapes in one grey, with a notice. On by default, unless a palette or a series is named.
+     * Draws a long tail of tiny categories without shapes in one grey, with a notice. On by default, unless a palette
+     * or a series is named.
      *
      * @param grey false to keep a colour for each
      * @return this builder
@@ -284,28 +288,6 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
      */
     public FigureBuilder markerSize(Length diameter) {
         settings.ink = settings.ink.withMarkerSize(requireInk("marker size", diameter));
-        return this;
-    }
-
-    /**
-     * Shows the number of rows at one place by the area of their marker, with a key. By default it does where many rows would be hidden, and never with a stated size.
-     *
-     * @param counts whether to show them
-     * @return this builder
-     */
-    public FigureBuilder markerCounts(boolean counts) {
-        settings.markerCounts = counts;
-        return this;
-    }
-
-    /**
-     * Heads the key to the areas of markers, by default with the name of the sizes.
-     *
-     * @param title the text
-     * @return this builder
-     */
-    public FigureBuilder sizeTitle(String title) {
-        settings.sizeTitle = Objects.requireNonNull(title, "the title is null");
         return this;
     }
 
@@ -409,7 +391,8 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Adds a named place or a reference line. The view grows to hold one that is near; for any other that cannot be shown there is a notice.
+     * Adds a named place or a reference line. The view grows to hold one that is near; for any other that cannot be
+     * shown there is a notice.
      *
      * @param note the note
      * @return this builder

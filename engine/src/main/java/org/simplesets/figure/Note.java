@@ -1,6 +1,7 @@
 package org.simplesets.figure;
 
 import java.util.Objects;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.internal.figure.settings.Annotation;
 
 /**
@@ -11,7 +12,11 @@ public final class Note {
     private final Annotation annotation;
 
     private Note(Annotation.Kind kind, double x, double y, String text) {
-        annotation = new Annotation(kind, x, y, Objects.requireNonNull(text, "the note's text is null"));
+        this(new Annotation(kind, x, y, Objects.requireNonNull(text, "the note's text is null"), null));
+    }
+
+    private Note(Annotation annotation) {
+        this.annotation = annotation;
     }
 
     /**
@@ -70,6 +75,21 @@ public final class Note {
      */
     public static Note yRule(double y, String text) {
         return new Note(Annotation.Kind.RULE, Double.NaN, finite(y), text);
+    }
+
+    /**
+     * {@return this named place or arrow with its text centred on another place} Other notes are left as they are.
+     *
+     * @param x the place's x, or its longitude
+     * @param y its y, or its latitude
+     * @throws IllegalArgumentException if a coordinate is not finite
+     */
+    public Note withTextAt(double x, double y) {
+        Vector2D place = Vector2D.of(finite(x), finite(y));
+        boolean hasLine = annotation.kind() == Annotation.Kind.PLACE || annotation.kind() == Annotation.Kind.ARROW;
+        return hasLine
+                ? new Note(new Annotation(annotation.kind(), annotation.x(), annotation.y(), annotation.text(), place))
+                : this;
     }
 
     private static double finite(double coordinate) {

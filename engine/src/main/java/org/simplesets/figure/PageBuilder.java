@@ -117,7 +117,9 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
     }
 
     /**
-     * Reads the tags {@code <i>}, {@code <b>}, {@code <sup>} and {@code <sub>} in every text of the page, the data's names included. Then {@code &lt;}, {@code &gt;} and {@code &amp;} stand for their characters. By default, text is literal.
+     * Reads the tags {@code <i>}, {@code <b>}, {@code <sup>} and {@code <sub>} in every text of the page, the data's
+     * names included. Then &amp;lt;, &amp;gt; and &amp;amp; stand for their characters. By default, text is
+     * literal.
      *
      * @param markup whether to read them
      * @return this builder
@@ -128,7 +130,8 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
     }
 
     /**
-     * Sets how numbers and dates are written, and the language of the figure's own words. English, German, French and Spanish are built in; {@link #word} gives others. The machine's locale is never used.
+     * Sets how numbers and dates are written, and the language of the figure's own words. English, German, French and
+     * Spanish are built in; {@link #word} gives others. The machine's locale is never used.
      *
      * @param locale the locale
      * @return this builder
@@ -232,7 +235,8 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
     }
 
     /**
-     * Adds an italic, a bold or a bold italic face to the {@linkplain #font font}, for {@linkplain #markup markup}. The file tells which it is.
+     * Adds an italic, a bold or a bold italic face to the {@linkplain #font font}, for {@linkplain #markup markup}. The
+     * file tells which it is.
      *
      * @param file a TrueType or OpenType file
      * @return this builder
@@ -302,6 +306,29 @@ public abstract sealed class PageBuilder<B extends PageBuilder<B>> permits Figur
             throw new IllegalArgumentException("the least font size must be from 1pt to 1000pt, but is " + size);
         }
         page.style.smallestText = size.points();
+        return self();
+    }
+
+    /**
+     * Shows the number of rows at one place by the area of their marker, with a key. By default it does where many rows
+     * would be hidden, and never with a stated size.
+     *
+     * @param counts whether to show them
+     * @return this builder
+     */
+    public B markerCounts(boolean counts) {
+        page.style.markerCounts = counts;
+        return self();
+    }
+
+    /**
+     * Heads the key to the areas of markers, by default with the name of the sizes.
+     *
+     * @param title the text
+     * @return this builder
+     */
+    public B sizeTitle(String title) {
+        page.style.sizeTitle = Objects.requireNonNull(title, "the title is null");
         return self();
     }
 

@@ -1,14 +1,11 @@
 package org.simplesets.pattern;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -359,25 +356,7 @@ public final class Points {
 
     /** Collects points one by one. */
     public static final class Builder {
-        private final Map<String, Integer> arrivalOfCategory = new LinkedHashMap<>();
-        private double[] xs = new double[16];
-        private double[] ys = new double[16];
-        private int[] arrivals = new int[16];
-        private int size;
-
-        /** Up to the last point that has one. */
-        private final List<String> names = new ArrayList<>();
-
-        private int[] items = new int[16];
-        private int[] rows = new int[16];
-        private int itemCount;
-
-        /** Negative until a row is stated. */
-        private int row = -1;
-
-        private double[] sizes = new double[16];
-        private double markerSize;
-        private @Nullable String sizeName;
+        private final GrowingTable table = new GrowingTable();
 
         private Builder() {}
 
@@ -392,7 +371,7 @@ public final class Points {
             if (number < 0) {
                 throw new IllegalArgumentException("a row's number must not be negative, but is " + number);
             }
-            row = number;
+            table.row = number;
             return this;
         }
 
@@ -407,10 +386,10 @@ public final class Points {
         public Builder markerSize(String name, double number) {
             if (!(number >= 0 && number <= LARGEST_COORDINATE)) {
                 throw new IllegalArgumentException(
-                        "the size of point " + size + " must be from 0 to 1e60, but is " + number);
+                        "the size of point " + table.size + " must be from 0 to 1e60, but is " + number);
             }
-            sizeName = Objects.requireNonNull(name, "the name is null");
-            markerSize = number;
+            table.sizeName = Objects.requireNonNull(name, "the name is null");
+            table.markerSize = number;
             return this;
         }
 
@@ -426,26 +405,12 @@ public final class Points {
         public Builder add(double x, double y, String category) {
             Objects.requireNonNull(category, "a point's category is null");
             if (!(Math.abs(x) <= LARGEST_COORDINATE && Math.abs(y) <= LARGEST_COORDINATE)) {
-                String cause = "point " + size + " is at (" + x + ", " + y
+                String cause = "point " + table.size + " is at (" + x + ", " + y
                         + "); coordinates must be finite numbers between -1e60 and 1e60";
                 throw new RefusedException(
-                        Notice.of(Notice.Kind.BAD_VALUE, cause).about(1, List.of(size + 1L)));
+                        Notice.of(Notice.Kind.BAD_VALUE, cause).about(1, List.of(table.size + 1L)));
             }
-            if (size == xs.length) {
-                xs = Arrays.copyOf(xs, 2 * size);
-                ys = Arrays.copyOf(ys, 2 * size);
-                arrivals = Arrays.copyOf(arrivals, 2 * size);
-                items = Arrays.copyOf(items, 2 * size);
-                rows = Arrays.copyOf(rows, 2 * size);
-                sizes = Arrays.copyOf(sizes, 2 * size);
-            }
-            items[size] = itemCount++;
-            sizes[size] = markerSize;
-            rows[size] = row < 0 ? itemCount : row;
-            // Adding zero turns -0.0 into 0.0, so that one location has one spelling.
-            xs[size] = x + 0.0;
-            ys[size] = y + 0.0;
-            arrivals[size++] = arrivalOfCategory.computeIfAbsent(category, unused -> arrivalOfCategory.size());
+            table.add(x, y, category);
             return this;
         }
 
@@ -464,8 +429,7 @@ public final class Points {
                     !Objects.requireNonNull(name, "a point's name is null").isEmpty();
             add(x, y, category);
             if (named) {
-                names.addAll(Collections.nCopies(size - 1 - names.size(), ""));
-                names.add(name);
+                table.nameLast(name);
             }
             return this;
         }
@@ -482,16 +446,14 @@ public final class Points {
          */
         public Builder add(double x, double y, Collection<String> categories, String name) {
             if (categories.isEmpty()) {
-                throw new IllegalArgumentException("point " + size + " has no category");
+                throw new IllegalArgumentException("point " + table.size + " has no category");
             }
             if (categories.size() == 1) {
                 return add(x, y, categories.iterator().next(), name);
             }
-            int first = size;
+            int first = table.size;
             new LinkedHashSet<>(List.copyOf(categories)).forEach(category -> add(x, y, category, name));
-            Arrays.fill(items, first, size, items[first]);
-            Arrays.fill(rows, first, size, rows[first]);
-            itemCount = items[first] + 1;
+            table.joinFrom(first);
             return this;
         }
 
@@ -501,25 +463,11 @@ public final class Points {
          * @throws IllegalArgumentException if there are none
          */
         public Points build() {
-            if (size == 0) {
+            if (table.size == 0) {
                 throw new RefusedException(
                         Notice.of(Notice.Kind.NO_POINTS, "there are no points; at least one is needed"));
             }
-            String[] all = names.isEmpty() ? null : new String[size];
-            if (all != null) {
-                Arrays.setAll(all, point -> point < names.size() ? names.get(point) : "");
-            }
-            return new Points(
-                    new PointTable(
-                            Arrays.copyOf(xs, size),
-                            Arrays.copyOf(ys, size),
-                            Arrays.copyOf(arrivals, size),
-                            List.copyOf(arrivalOfCategory.keySet()),
-                            Arrays.copyOf(items, size),
-                            Arrays.copyOf(rows, size),
-                            all,
-                            sizeName == null ? null : new PointTable.Sizes(sizeName, Arrays.copyOf(sizes, size))),
-                    ChartPlane.plain());
+            return new Points(table.finished(), ChartPlane.plain());
         }
     }
 }

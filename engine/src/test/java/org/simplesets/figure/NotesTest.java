@@ -115,6 +115,20 @@ class NotesTest {
     }
 
     @Test
+    void theTextOfAnArrowStandsWhereItIsStated() {
+        List<View> views = new ArrayList<>();
+        Figure figure = plot().figureBuilder()
+                .note(Note.arrow(5, 500, "there").withTextAt(20, 900))
+                .layerBelow((view, canvas) -> views.add(view))
+                .build();
+        Vector2D at = views.get(0).toPage(20, 900);
+        assertThat(texts(figure))
+                .filteredOn(text -> text.string().equals("there"))
+                .singleElement()
+                .matches(text -> box(text).contains(at.getX(), at.getY()));
+    }
+
+    @Test
     void theViewGrowsForANoteThatIsNearAndTellsOfOneThatIsFar() {
         Figure figure = plot().figureBuilder()
                 .note(Note.at(-15, 0, "near"))

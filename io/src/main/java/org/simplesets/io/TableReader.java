@@ -171,7 +171,9 @@ public final class TableReader {
     }
 
     /**
-     * {@return this reader with the scale of x stated} By default, dates as text and date cells get a scale of dates, and numbers a linear one. On a logarithmic scale, the {@linkplain #withMissing missing} value {@code <=0} leaves out the rows that have no place.
+     * {@return this reader with the scale of x stated} By default, dates as text and date cells get a scale of dates,
+     * and numbers a linear one. On a logarithmic scale, the {@linkplain #withMissing missing} value {@code <=0} leaves
+     * out the rows that have no place.
      *
      * @param scale the scale
      */

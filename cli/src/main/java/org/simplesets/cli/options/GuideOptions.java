@@ -51,6 +51,12 @@ final class GuideOptions {
     @Option(names = "--arrow", paramLabel = "X,Y,TEXT", description = "The same with an arrow. Repeatable.")
     private List<String> pointers = new ArrayList<>();
 
+    @Option(
+            names = "--arrow-from",
+            paramLabel = "X,Y,X,Y,TEXT",
+            description = "A text at one place, with an arrow to another.")
+    private List<String> fixedArrows = new ArrayList<>();
+
     @Option(names = "--text", paramLabel = "X,Y,TEXT", description = "A text just at a place. Repeatable.")
     private List<String> texts = new ArrayList<>();
 
@@ -114,10 +120,18 @@ final class GuideOptions {
             builder.insetAt(
                     vector("--inset-at", parts[0], parts[1], values), vector("--inset-at", parts[2], parts[3], values));
         }
+        for (String text : own(fixedArrows, filling)) {
+            String[] parts = parts("--arrow-from", text, 5, "two places and a text");
+            Vector2D from = vector("--arrow-from", parts[0], parts[1], values);
+            Vector2D to = vector("--arrow-from", parts[2], parts[3], values);
+            builder.note(Note.arrow(to.getX(), to.getY(), parts[4]).withTextAt(from.getX(), from.getY()));
+        }
         own(rules, filling).forEach(text -> builder.note(rule(text, values)));
     }
 
-    /** Those for one figure, or without one all. A note that starts with a name in brackets is for that group or input. */
+    /**
+     * Those for one figure, or without one all. A note that starts with a name in brackets is for that group or input.
+     */
     private List<String> own(List<String> all, @Nullable UnaryOperator<String> filling) {
         List<String> own = new ArrayList<>();
         for (String text : all) {

@@ -47,8 +47,9 @@ class SizesTest {
         assertThat(draw(ROWS, inset, "--inset-at=0,0,2,7").succeeded().out())
                 .isNotEqualTo(
                         draw(ROWS, inset, "--inset-at=0,0,7,2").succeeded().out());
+        assertThat(draw(ROWS, inset, "--inset-at=0,0,9,9").err()).contains("hides points");
         assertThat(draw(ROWS, inset, "--inset-at=9,9,2,7").err()).contains("no inset shows the place 9,9");
-        draw(ROWS, inset, "--inset-at=0,0,900,7").refused("far from the main view");
+        draw(ROWS, inset, "--inset-at=0,0,900,7", "--quiet").refused("far from the main view");
     }
 
     @Test

@@ -25,8 +25,9 @@ public final class Dates {
 
     private static final int LAST_DAY = 2_958_465;
 
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(.+?)(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d{1,9})?))? ?([ap]m)? ?(?:Z|UTC|([-+]\\d\\d(?::?\\d\\d)?))?");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(.+?)(?:T|,? )(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:\\.\\d{1,9})?))?"
+                    + " ?([ap]m)? ?(?:Z|UTC|([-+]\\d\\d(?::?\\d\\d)?))?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)(?:\\2(\\d\\d?))?");
     private static final Pattern COMPACT = Pattern.compile("([12]\\d{3})(\\d\\d)(\\d\\d)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");

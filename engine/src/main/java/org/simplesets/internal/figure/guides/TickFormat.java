@@ -37,7 +37,7 @@ public record TickFormat(String prefix, String style, String suffix) {
                 new TickFormat(text.substring(0, open), text.substring(open + 1, close), text.substring(close + 1));
         try {
             if (format.isForDates()) {
-                format.pattern(Locale.ROOT).format(Dates.moment(0));
+                format.pattern(Locale.ROOT).formatTo(Dates.moment(0), new StringBuilder());
             }
         } catch (IllegalArgumentException | DateTimeException e) {
             throw new IllegalArgumentException(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
+import org.simplesets.internal.figure.guides.InsetCaption;
 import org.simplesets.internal.figure.marks.PageBox;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.text.Lettering;
@@ -26,6 +27,9 @@ import org.simplesets.internal.parallel.Tasks;
 public final class InsetPlaces {
     /** In ems: the room kept around an inset, and the step between the places that are tried. */
     private static final double GAP = 0.7;
+
+    /** The gap that fellows have between them. */
+    private static final double SNUG = 1.01 * GAP;
 
     private static final double STEP = 0.5;
     /** In ems. Nearer to the data than this, an inset could be taken for a part of it. */
@@ -193,33 +197,8 @@ public final class InsetPlaces {
         double beyond = Math.max(all.right(), view.frame().right()) + GAP * em;
         InsetPlace best = InsetPlace.of(inset, PageBox.ofSize(beyond, all.top(), width, height), frame, source);
         double least = Double.POSITIVE_INFINITY;
-        // Beside the even steps, the places that are in line with a fellow, or just one gap from it.
-        double gap = 1.01 * GAP * em;
-        double above = inset.caption().height() - inset.caption().under();
-        double[] tops = positions(
-                all.top(),
-                all.bottom(),
-                height,
-                taken.stream()
-                        .flatMapToDouble(other -> DoubleStream.of(
-                                other.frame().top(),
-                                other.frame().top() - above,
-                                other.frame().bottom() - frame.getY(),
-                                other.frame().bottom() - frame.getY() - above,
-                                other.box().bottom() + gap,
-                                other.box().top() - gap - height)));
-        double inner = inset.caption().left();
-        double[] lefts = positions(
-                all.left(),
-                all.right(),
-                width,
-                taken.stream()
-                        .flatMapToDouble(other -> DoubleStream.of(
-                                other.frame().left() - inner,
-                                other.frame().right() - frame.getX() - inner,
-                                other.box().right() + gap,
-                                other.box().left() - gap - width)));
-        for (double left : lefts) {
+        double[] tops = tops(inset.caption(), frame.getY(), all, taken);
+        for (double left : lefts(inset.caption(), frame.getX(), width, all, taken)) {
             Tasks.stopIfInterrupted();
             for (double top : tops) {
                 PageBox box = PageBox.ofSize(left, top, width, height);
@@ -233,6 +212,37 @@ public final class InsetPlaces {
             }
         }
         return best;
+    }
+
+    /** Beside the even steps, those that are in line with a fellow, or just one gap from it. */
+    private double[] tops(InsetCaption caption, double frame, PageBox all, List<InsetPlace> taken) {
+        double height = frame + caption.height();
+        double above = caption.height() - caption.under();
+        return positions(
+                all.top(),
+                all.bottom(),
+                height,
+                taken.stream()
+                        .flatMapToDouble(other -> DoubleStream.of(
+                                other.frame().top(),
+                                other.frame().top() - above,
+                                other.frame().bottom() - frame,
+                                other.frame().bottom() - frame - above,
+                                other.box().bottom() + SNUG * em,
+                                other.box().top() - SNUG * em - height)));
+    }
+
+    private double[] lefts(InsetCaption caption, double frame, double width, PageBox all, List<InsetPlace> taken) {
+        return positions(
+                all.left(),
+                all.right(),
+                width,
+                taken.stream()
+                        .flatMapToDouble(other -> DoubleStream.of(
+                                other.frame().left() - caption.left(),
+                                other.frame().right() - frame - caption.left(),
+                                other.box().right() + SNUG * em,
+                                other.box().left() - SNUG * em - width)));
     }
 
     /** From wholly before a range to wholly after it, flush with both its ends among them. */

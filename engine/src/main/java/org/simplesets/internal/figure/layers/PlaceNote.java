@@ -83,8 +83,15 @@ final class PlaceNote extends NoteLayer {
     private boolean write(DataView view, DataView room) {
         List<String> lines = lines(room);
         Vector2D size = sizeOf(lines, room);
-        Optional<PageBox> box = note.kind() == Annotation.Kind.TEXT
-                ? centred(at(view), size, room.viewport().frame())
+        Vector2D stated = note.textAt();
+        Vector2D fixed = stated != null
+                ? room.toPage(stated.getX(), stated.getY())
+                : note.kind() == Annotation.Kind.TEXT ? at(view) : null;
+        Optional<PageBox> box = fixed != null
+                ? centred(fixed, size, room.viewport().frame())
+                        .filter(found -> stated == null
+                                || (holds(room, fixed)
+                                        && !found.grown(room.em() / 2).contains(at(view).getX(), at(view).getY())))
                 : best(spots(at(view), room, size), room).map(Spot::box);
         box.filter(found -> note.kind() != Annotation.Kind.TEXT)
                 .ifPresent(found -> mark(view, found, !lines.isEmpty()));

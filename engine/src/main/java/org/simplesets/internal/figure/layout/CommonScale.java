@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.settings.FigureSettings;
+import org.simplesets.internal.figure.settings.HouseStyle;
 import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.views.MarkerAreas;
 
@@ -13,15 +14,15 @@ final class CommonScale {
     private CommonScale() {}
 
     /** Null where markers are all alike. */
-    static @Nullable MarkerScale of(List<Panel> panels) {
+    static @Nullable MarkerScale of(List<Panel> panels, HouseStyle style) {
         FigureSettings first = panels.get(0).settings();
         List<MarkerAreas> all =
                 panels.stream().map(panel -> new MarkerAreas(panel.drawing())).toList();
         boolean hasSizes = all.stream().allMatch(MarkerAreas::hasSizes);
         boolean showsCounts = !hasSizes
                 && first.ink.markerSize() == null
-                && (first.markerCounts != null
-                        ? first.markerCounts
+                && (style.markerCounts != null
+                        ? style.markerCounts
                         : all.stream().anyMatch(MarkerAreas::hidesRows));
         if (!first.ink.markers() || (!hasSizes && !showsCounts)) {
             return null;
@@ -43,7 +44,7 @@ final class CommonScale {
         return largest > 0
                 ? MarkerScale.of(
                         showsCounts,
-                        Objects.requireNonNullElse(first.sizeTitle, title),
+                        Objects.requireNonNullElse(style.sizeTitle, title),
                         largest,
                         sum * Math.sqrt(panels.size()))
                 : null;

@@ -107,7 +107,7 @@ public final class PageLayout {
 
     /** Names without room get numbers and go to the legend. That takes room, so more may follow. */
     private static Result laidOut(List<Panel> panels, PageSettings page, @Nullable Grid grid) {
-        MarkerScale markerScale = CommonScale.of(panels);
+        MarkerScale markerScale = CommonScale.of(panels, page.style);
         Set<String> keyed = new TreeSet<>();
         for (int round = 1; ; round++) {
             PageLayout layout = new PageLayout(panels, page, grid, markerScale, Set.copyOf(keyed), true);

@@ -80,6 +80,10 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                     looks.repeats(),
                     "the colour and the marker repeat for " + count(looks.repeats(), "category", "categories")));
         }
+        reportSettings(dataStyle, notices);
+    }
+
+    private void reportSettings(DataStyle dataStyle, Consumer<Notice> notices) {
         Double lineWidth = settings.ink.lineWidth();
         if (lineWidth != null
                 && Math.rint(100 * lineWidth)

@@ -239,7 +239,7 @@ final class Scene {
         if (centre != null && !Boxes.grown(around, 2 * Boxes.longerSide(around)).contains(centre)) {
             throw new RefusedException(Notice.of(
                     Notice.Kind.BAD_VALUE,
-                    "an inset is to stand at a place that is far from the main view, or not on it"));
+                    "the place that is stated for an inset is far from the main view, or not on it"));
         }
         boolean isFar = !around.contains(inset.window().getCentroid());
         Axes axes = guides.frame() instanceof Axes own ? own : null;

@@ -86,7 +86,21 @@ final class ViewStack {
         }
         marks.addAll(sources);
         all.report(notices);
+        if (IntStream.range(0, insets.size())
+                .anyMatch(index -> insets.get(index).centre() != null && hidesData(views.get(index + 1)))) {
+            notices.accept(Notice.of(Notice.Kind.NO_ROOM, "an inset that was moved hides points, or another inset"));
+        }
         return marks;
+    }
+
+    private boolean hidesData(DataView inset) {
+        PageBox frame = inset.viewport().frame();
+        Viewport main = main().viewport();
+        return main().locations().stream().anyMatch(at -> frame.contains(main.x(at.x), main.y(at.y)))
+                || views.stream()
+                        .skip(1)
+                        .anyMatch(other ->
+                                !other.equals(inset) && other.viewport().frame().overlaps(frame));
     }
 
     private void addTies(int index, List<Mark> ties, List<Mark> sources) {

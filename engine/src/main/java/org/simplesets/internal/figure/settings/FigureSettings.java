@@ -17,8 +17,6 @@ import org.simplesets.view.Layer;
 public final class FigureSettings {
     public @Nullable Bounds2D extent;
     public @Nullable Boolean labels;
-    public @Nullable Boolean markerCounts;
-    public @Nullable String sizeTitle;
     public final List<InsetWish> insetWishes = new ArrayList<>();
 
     /** The layout sets this for the whole page. */
@@ -38,8 +36,6 @@ public final class FigureSettings {
         FigureSettings copy = new FigureSettings();
         copy.extent = extent;
         copy.labels = labels;
-        copy.markerCounts = markerCounts;
-        copy.sizeTitle = sizeTitle;
         copy.insetWishes.addAll(insetWishes);
         copy.markerScale = markerScale;
         copy.pointLabels = pointLabels;

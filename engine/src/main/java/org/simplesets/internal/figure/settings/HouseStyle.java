@@ -16,6 +16,8 @@ public final class HouseStyle {
     public Language language = Language.USUAL;
     public boolean readsMarkup;
     public boolean alignsLeft;
+    public @Nullable Boolean markerCounts;
+    public @Nullable String sizeTitle;
     public @Nullable Double fontSize;
     public boolean textAsOutlines;
     public double thinnestLine = DataStyle.THINNEST;
@@ -29,6 +31,8 @@ public final class HouseStyle {
         copy.language = language;
         copy.readsMarkup = readsMarkup;
         copy.alignsLeft = alignsLeft;
+        copy.markerCounts = markerCounts;
+        copy.sizeTitle = sizeTitle;
         copy.fontSize = fontSize;
         copy.textAsOutlines = textAsOutlines;
         copy.thinnestLine = thinnestLine;

@@ -17,7 +17,9 @@ final class GreyTail {
 
     private GreyTail() {}
 
-    /** None has a shape, and none is one that a setting names. The figures of a series have none, so that they agree. */
+    /**
+     * None has a shape, and none is one that a setting names. The figures of a series have none, so that they agree.
+     */
     static Set<String> of(Drawing drawing, LookSettings settings, Set<String> shaped) {
         List<String> coloured = CategoryCounts.coloured(drawing.points());
         if (!settings.greysTail

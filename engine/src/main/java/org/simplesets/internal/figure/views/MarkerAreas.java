@@ -15,7 +15,9 @@ import org.simplesets.internal.parallel.Tasks;
 import org.simplesets.internal.sites.CategoryCounts;
 import org.simplesets.pattern.Points;
 
-/** The markers of a drawing whose areas show numbers: one for the rows at each place, or one for each row with a size. */
+/**
+ * The markers of a drawing whose areas show numbers: one for the rows at each place, or one for each row with a size.
+ */
 public final class MarkerAreas {
     /** Counts show if a place has this many rows, and a twentieth of all rows lie under others. */
     private static final int TELLING = 4;
