@@ -136,8 +136,8 @@ public final class Outputs implements Batch.Sink {
         PanelsBuilder page =
                 output.page(panels, jobs.stream().map(Job::input).distinct().count() == 1);
         if (figure.texts().stream().skip(2).anyMatch(varies)) {
-            throw new IllegalArgumentException(
-                    "a page has one subtitle, caption and legend title, so their placeholders must be the same for all its panels");
+            throw new IllegalArgumentException("a page has one subtitle, caption and legend title, "
+                    + "so their placeholders must be the same for all its panels");
         }
         return figure.onPage(page, text -> varies.test(text) ? "" : jobs.get(0).fill(text))
                 .build();

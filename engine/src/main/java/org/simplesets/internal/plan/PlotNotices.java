@@ -11,7 +11,8 @@ import org.simplesets.pattern.Points;
 /** Puts into words which of some points a plot has left without a shape, and why. */
 public final class PlotNotices {
     private static final String NOISE = "(?i)-1|NA|N/A|NaN|noise|outliers?|\\(none\\)|"
-            + "(un|not[ _]?)(labell?ed|assigned|known|classified|clustered|annotated|identified|defined|determined|specified)";
+            + "(un|not[ _]?)(labell?ed|assigned|known|classified|"
+            + "clustered|annotated|identified|defined|determined|specified)";
 
     private PlotNotices() {}
 

@@ -92,7 +92,8 @@ record ScaleChoice(int column, String name, Setting setting, List<Row> sample, C
             throw Refusals.of(
                     Notice.Kind.AMBIGUOUS_INPUT,
                     name
-                            + " has numbers that fit no usual count of time; write dates as 2024-01-26, and months as 2024-01");
+                            + " has numbers that fit no usual count of time; "
+                            + "write dates as 2024-01-26, and months as 2024-01");
         }
         Scale scale = usual >= LEAST_MILLISECONDS ? Scale.DATE_MS : usual >= LEAST_SECONDS ? Scale.DATE_S : Scale.DATE;
         if (scale != Scale.DATE) {
