@@ -89,7 +89,8 @@ abstract class NoteLayer implements ViewLayer {
         Lettering lettering = view.lettering();
         in(view).addAll(lettering.setWithHalo(
                 lines, box, view.em(), room.occupancy().groundAt(box, lettering.paper())));
-        room.reserve(box);
+        // Two texts in one line would be read as one.
+        room.reserve(new PageBox(box.left() - view.em() / 2, box.top(), box.right() + view.em() / 2, box.bottom()));
     }
 
     final void draw(List<Mark> lines, DataView view) {

@@ -164,6 +164,7 @@ final class PlaceNote extends NoteLayer {
                     view);
             reserve(tail, at, view);
         }
+        view.reserve(PageBox.ofSize(at.getX(), at.getY(), 0, 0).grown(3 * RING * em));
         Style ring = Style.stroked(paper.ink(), paper.printable(em / 9));
         in(view).add(new MarkerRun(null, Symbol.CIRCLE, RING * em, ring, at.getX(), at.getY()));
     }
