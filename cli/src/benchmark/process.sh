@@ -3,7 +3,8 @@
 #
 #   process.sh [FOLDER [PATTERN]]
 #
-# FOLDER holds the inputs, as NAME.txt. Generated ones that it lacks are written there; hdn.txt is used if present.
+# FOLDER holds the inputs, as NAME.txt. Generated ones that it lacks are written there.
+# hdn.txt and classes-COUNT.txt are used if present.
 # PATTERN picks the inputs by name. RUNS sets the number of runs, and COMMAND another launcher. Needs GNU time.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/../../.." && pwd)
@@ -47,4 +48,7 @@ for family in borders map uniform crowded grid rounded; do
     for count in 100000 1000000; do
         measure "$family-$count" ''
     done
+done
+for count in 100000 1000000; do
+    [ ! -f "$inputs/classes-$count.txt" ] || measure "classes-$count" ''
 done

@@ -74,7 +74,9 @@ public final class Bands {
     private void addLegend(List<Look> listed, Band.Side side, double underFrames) {
         double free = page.tallest(width) - MARGIN * em - depth(Band.Side.TOP);
         boolean isBeside = side == Band.Side.RIGHT;
-        double below = page.height != null ? (free - underFrames) / 3 : Math.max(0.3 * width, Math.min(12 * em, width));
+        double below = page.height != null
+                ? (free - underFrames) / 3
+                : Math.max((page.legendIsKey ? 1.5 : 0.3) * width, Math.min(12 * em, width));
         PageBox room = isBeside
                 ? PageBox.ofSize(0, 0, 0.4 * width, free - MARGIN * em)
                 : PageBox.ofSize(0, 0, textWidth(), below);

@@ -68,7 +68,8 @@ public final class PageLayout {
             Set<String> keyed,
             boolean numbers) {
         this.markerScale = markerScale;
-        this.page = page;
+        this.page = page.copy();
+        this.page.legendIsKey = numbers && !keyed.isEmpty();
         lettering = page.style.lettering();
         LookSettings looks = grid == null ? given.get(0).settings().looks.copy() : CommonLooks.of(given);
         looks.keyed = keyed;

@@ -29,6 +29,10 @@ public final class PageSettings {
     public String description = "";
     public boolean legendMayStandBelow = true;
     public boolean legendMayStandBeside = true;
+
+    /** Whether the legend explains numbers, and so may be long. The layout sets it. */
+    public boolean legendIsKey;
+
     public HouseStyle style = new HouseStyle();
 
     public PageSettings copy() {
@@ -40,6 +44,7 @@ public final class PageSettings {
         copy.caption = caption;
         copy.legendTitle = legendTitle;
         copy.legendCounts = legendCounts;
+        copy.legendIsKey = legendIsKey;
         copy.description = description;
         copy.legendMayStandBelow = legendMayStandBelow;
         copy.legendMayStandBeside = legendMayStandBeside;

@@ -11,7 +11,7 @@ public record MarkerScale(boolean showsCounts, String title, double largest, dou
     private static final double LARGEST_RADIUS = 1.3;
 
     /** A single row is never larger. */
-    private static final double LARGEST_UNIT = 0.2;
+    private static final double LARGEST_UNIT = 0.15;
 
     /** In square ems: what all markers may cover together, which is a twelfth of a small figure. */
     private static final double MOST_INK = 90;
