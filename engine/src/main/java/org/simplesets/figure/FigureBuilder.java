@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
-import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.geo.Extent;
 import org.simplesets.internal.figure.guides.Axes;
@@ -13,7 +12,6 @@ import org.simplesets.internal.figure.layout.PageLayout;
 import org.simplesets.internal.figure.layout.Panel;
 import org.simplesets.internal.figure.marks.Viewport;
 import org.simplesets.internal.figure.settings.FigureSettings;
-import org.simplesets.internal.figure.settings.InsetWish;
 import org.simplesets.notice.RefusedException;
 import org.simplesets.render.Colour;
 import org.simplesets.view.Layer;
@@ -292,26 +290,14 @@ public final class FigureBuilder extends PageBuilder<FigureBuilder> {
     }
 
     /**
-     * Gives a title to the inset that shows a place.
+     * Titles, moves or resizes an inset. There is a notice if none shows the place.
      *
-     * @param place in the data's coordinates
-     * @param title the text
+     * @param style the style
      * @return this builder
      */
-    public FigureBuilder insetTitle(Vector2D place, String title) {
-        settings.insetWishes.add(new InsetWish(place, Objects.requireNonNull(title, "the title is null"), null));
-        return this;
-    }
-
-    /**
-     * Moves the inset that shows a place, whatever it then hides.
-     *
-     * @param place in the data's coordinates
-     * @param centre the place of the main view, or beyond it, on which the inset is centred
-     * @return this builder
-     */
-    public FigureBuilder insetAt(Vector2D place, Vector2D centre) {
-        settings.insetWishes.add(new InsetWish(place, null, Objects.requireNonNull(centre, "the centre is null")));
+    public FigureBuilder insetStyle(InsetStyle style) {
+        settings.insetWishes.add(
+                Objects.requireNonNull(style, "the style is null").wish());
         return this;
     }
 

@@ -1,6 +1,7 @@
 package org.simplesets.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -126,6 +127,38 @@ class NotesTest {
                 .filteredOn(text -> text.string().equals("there"))
                 .singleElement()
                 .matches(text -> box(text).contains(at.getX(), at.getY()));
+    }
+
+    @Test
+    void insetsCanBeResizedAndSnapIntoLine() {
+        Plot plot = Plot.builder(Dataset.of(
+                        Points.builder()
+                                .add(0, 0, "a")
+                                .add(100, 0, "b")
+                                .add(0, 100, "b")
+                                .build(),
+                        Coordinates.plain()))
+                .inset(new Extent(-4, -4, 4, 4))
+                .inset(new Extent(96, -4, 104, 4))
+                .build();
+        List<View> views = new ArrayList<>();
+        plot.figureBuilder()
+                .width(Length.mm(120))
+                .layerBelow((view, canvas) -> views.add(view))
+                .insetStyle(InsetStyle.showing(Vector2D.ZERO)
+                        .withCentre(Vector2D.of(30, 50))
+                        .withSize(0.5))
+                .insetStyle(InsetStyle.showing(Vector2D.of(100, 0))
+                        .withCentre(Vector2D.of(80, 51))
+                        .withSize(0.5))
+                .build();
+        assertThat(views.get(1).frame().getY()).isCloseTo(views.get(2).frame().getY(), within(1e-6));
+        assertThat(unit(views.get(1)) / unit(views.get(0)))
+                .isCloseTo(plot.drawing().insets().get(0).magnification() / 2, within(1e-6));
+    }
+
+    private static double unit(View view) {
+        return view.toPage(1, 0).distance(view.toPage(0, 0));
     }
 
     @Test

@@ -11,9 +11,11 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.simplesets.figure.Axis;
 import org.simplesets.figure.FigureBuilder;
+import org.simplesets.figure.InsetStyle;
 import org.simplesets.figure.Note;
 import org.simplesets.geo.ChartPlane;
 import org.simplesets.geo.Plane;
+import org.simplesets.geo.Scale;
 import picocli.CommandLine.Option;
 
 /** The options by which a reader finds places in a figure: axes, notes and rules. */
@@ -75,6 +77,9 @@ final class GuideOptions {
             description = "Centre the inset of one place on another. Repeatable.")
     private List<String> insetPlaces = new ArrayList<>();
 
+    @Option(names = "--inset-size", paramLabel = "X,Y,F", description = "Resize the inset of a place. Repeatable.")
+    private List<String> insetSizes = new ArrayList<>();
+
     /** The groups that notes are meant for, and whether each has come up. */
     private final Map<String, Boolean> groups = new TreeMap<>();
 
@@ -113,18 +118,24 @@ final class GuideOptions {
         own(texts, filling).forEach(text -> builder.note(place("--text", text, values)));
         for (String text : own(insetTitles, filling)) {
             String[] parts = parts("--inset-title", text, 3, "x, y and a text");
-            builder.insetTitle(vector("--inset-title", parts[0], parts[1], values), parts[2]);
+            builder.insetStyle(InsetStyle.showing(vector("--inset-title", parts[0], parts[1], values))
+                    .withTitle(parts[2]));
         }
         for (String text : own(insetPlaces, filling)) {
             String[] parts = parts("--inset-at", text, 4, "a place in the inset and the place for it");
-            builder.insetAt(
-                    vector("--inset-at", parts[0], parts[1], values), vector("--inset-at", parts[2], parts[3], values));
+            builder.insetStyle(InsetStyle.showing(vector("--inset-at", parts[0], parts[1], values))
+                    .withCentre(vector("--inset-at", parts[2], parts[3], values)));
         }
         for (String text : own(fixedArrows, filling)) {
             String[] parts = parts("--arrow-from", text, 5, "two places and a text");
             Vector2D from = vector("--arrow-from", parts[0], parts[1], values);
             Vector2D to = vector("--arrow-from", parts[2], parts[3], values);
             builder.note(Note.arrow(to.getX(), to.getY(), parts[4]).withTextAt(from.getX(), from.getY()));
+        }
+        for (String text : own(insetSizes, filling)) {
+            String[] parts = parts("--inset-size", text, 3, "x, y and a factor");
+            builder.insetStyle(InsetStyle.showing(vector("--inset-size", parts[0], parts[1], values))
+                    .withSize(Places.value("--inset-size", Scale.LINEAR, parts[2])));
         }
         own(rules, filling).forEach(text -> builder.note(rule(text, values)));
     }

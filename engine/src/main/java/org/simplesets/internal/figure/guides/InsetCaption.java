@@ -88,10 +88,14 @@ public record InsetCaption(
         double top = isAbove ? frame.top() - height() + under() - 0.2 * size : frame.bottom() + under();
         List<Mark> marks = new ArrayList<>();
         if (metresPerUnit != null) {
-            PageBox room = PageBox.ofSize(frame.left(), top, Math.max(frame.width(), width(lettering)), barRoom());
+            PageBox room = PageBox.ofSize(
+                    frame.left(),
+                    top + lines.size() * Lettering.LEADING * size,
+                    Math.max(frame.width(), width(lettering)),
+                    barRoom());
             marks.add(ScaleBar.at(room, view.scale() / metresPerUnit, lettering, size));
         }
-        marks.addAll(lettering.set(lines, frame.left(), top + barRoom() + 0.2 * size, size, Text.Anchor.START));
+        marks.addAll(lettering.set(lines, frame.left(), top + 0.2 * size, size, Text.Anchor.START));
         if (axes != null) {
             PageBox within = frame.grown(size / 2);
             marks.add(new Mark.Group(

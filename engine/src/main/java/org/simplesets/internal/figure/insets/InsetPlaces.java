@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.geometry.euclidean.twod.Bounds2D;
 import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
 import org.simplesets.drawing.Drawing;
 import org.simplesets.internal.figure.guides.InsetCaption;
 import org.simplesets.internal.figure.marks.PageBox;
@@ -184,13 +185,7 @@ public final class InsetPlaces {
                 .orElse(inset.isFar() ? null : view.box(inset.window()));
         Vector2D centre = inset.centre();
         if (centre != null) {
-            double left =
-                    view.x(centre.getX()) - frame.getX() / 2 - inset.caption().left();
-            return InsetPlace.of(
-                    inset,
-                    PageBox.ofSize(left, view.y(centre.getY()) - frame.getY() / 2, width, height),
-                    frame,
-                    source);
+            return stated(inset, centre, PageBox.ofSize(0, 0, width, height), source, taken);
         }
         PageBox all = around(taken);
         // There is always room beside everything else.
@@ -212,6 +207,34 @@ public final class InsetPlaces {
             }
         }
         return best;
+    }
+
+    /** Its caption stands below. Places in degrees cannot be in line on the page, so one that nearly is snaps there. */
+    private InsetPlace stated(
+            InsetView inset, Vector2D centre, PageBox size, @Nullable PageBox source, List<InsetPlace> taken) {
+        Vector2D sides = inset.size(view.scale());
+        double left = view.x(centre.getX()) - sides.getX() / 2;
+        double top = view.y(centre.getY()) - sides.getY() / 2;
+        left = snapped(
+                left,
+                taken.stream()
+                        .flatMapToDouble(other -> DoubleStream.of(
+                                other.frame().left(), other.frame().right() - sides.getX())));
+        top = snapped(
+                top,
+                taken.stream()
+                        .flatMapToDouble(other -> DoubleStream.of(
+                                other.frame().top(), other.frame().bottom() - sides.getY())));
+        PageBox frame = PageBox.ofSize(left, top, sides.getX(), sides.getY());
+        PageBox box = PageBox.ofSize(left - inset.caption().left(), top, size.width(), size.height());
+        return new InsetPlace(inset, box, frame, source, source == null ? List.of() : InsetPlace.ties(source, frame));
+    }
+
+    private double snapped(double at, DoubleStream inLine) {
+        return inLine.boxed()
+                .filter(other -> Math.abs(other - at) < DISTANCE * em)
+                .min(Comparator.comparingDouble(other -> Math.abs(other - at)))
+                .orElse(at);
     }
 
     /** Beside the even steps, those that are in line with a fellow, or just one gap from it. */

@@ -73,7 +73,8 @@ record Remarks(Drawing drawing, FigureSettings settings, Looks looks) {
                         Notice.Kind.SETTING_IGNORED,
                         "no inset shows the place "
                                 + Decimals.shortest(wish.place().getX()) + ","
-                                + Decimals.shortest(wish.place().getY()))));
+                                + Decimals.shortest(wish.place().getY()) + "; state one with ",
+                        Setting.INSET)));
         if (looks.repeats() > 0) {
             notices.accept(counting(
                     Notice.Kind.LOOKS_REPEAT,

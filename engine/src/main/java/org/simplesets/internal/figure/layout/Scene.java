@@ -69,7 +69,7 @@ final class Scene {
         // Insets that were made for another main view have no place beside an extent.
         boolean keepsInsets = settings.extent == null
                 || given.window().filter(settings.extent::equals).isPresent();
-        drawing = keepsInsets ? given : given.withInsets(List.of(), null);
+        drawing = keepsInsets ? InsetWish.resized(given, settings.insetWishes) : given.withInsets(List.of(), null);
         this.lettering = lettering;
         looks = new Looks(drawing, settings.looks, lettering.language());
         guides = Guides.of(settings.guides, drawing, settings.extent, notices::add);
