@@ -59,16 +59,16 @@ public record InsetView(
                 .map(box -> box.grown(Math.max(0, SMALLEST_SOURCE - Math.max(box.width(), box.height())) / 2));
     }
 
-    public static Path ties(PageBox from, PageBox to) {
+    public static Path path(List<Line2D> ties) {
         Path.Builder path = Path.builder();
-        for (Line2D tie : InsetPlace.ties(from, to)) {
+        for (Line2D tie : ties) {
             path.move(tie.getX1(), tie.getY1());
             path.line(tie.getX2(), tie.getY2());
         }
         return path.build();
     }
 
-    public static List<Line2D> tieLines(PageBox from, PageBox to) {
+    public static List<Line2D> ties(PageBox from, PageBox to) {
         return InsetPlace.ties(from, to);
     }
 }

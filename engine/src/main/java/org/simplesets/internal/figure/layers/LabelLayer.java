@@ -3,7 +3,6 @@ package org.simplesets.internal.figure.layers;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -31,7 +30,7 @@ final class LabelLayer implements ViewLayer {
 
     @Override
     public void place(List<DataView> views) {
-        if (!Objects.requireNonNullElse(settings.labels, looks.needLabels())) {
+        if (!settings.showsLabels(looks)) {
             return;
         }
         unlabelled.addAll(

@@ -100,7 +100,7 @@ final class Scene {
     }
 
     boolean hasLabels() {
-        return Objects.requireNonNullElse(settings.labels, looks.needLabels());
+        return settings.showsLabels(looks);
     }
 
     /** Whether a line runs around the data, which that must keep off. */

@@ -112,7 +112,7 @@ final class ViewStack {
             double apart = StrictMath.hypot(
                     Math.max(0, Math.max(frame.left() - source.right(), source.left() - frame.right())),
                     Math.max(0, Math.max(frame.top() - source.bottom(), source.top() - frame.bottom())));
-            List<Line2D> lines = InsetView.tieLines(source, frame);
+            List<Line2D> lines = InsetView.ties(source, frame);
             boolean crosses = lines.stream()
                     .anyMatch(tie -> tied.stream().anyMatch(tie::intersectsLine)
                             || others.stream()
@@ -132,8 +132,7 @@ final class ViewStack {
                 boolean inMain = others.stream().noneMatch(view -> view.frame().overlaps(source));
                 (inMain ? ties : sources)
                         .add(new Mark.Group(
-                                "inset-ties",
-                                List.of(new Mark.Outline(InsetView.ties(source, frame), paper.mapLine()))));
+                                "inset-ties", List.of(new Mark.Outline(InsetView.path(lines), paper.mapLine()))));
             }
             sources.add(
                     new Mark.Group("inset-source", List.of(new Mark.Outline(source.path(), paper.line(main().em())))));

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.simplesets.internal.figure.guides.GuideSettings;
 import org.simplesets.internal.figure.style.InkSettings;
 import org.simplesets.internal.figure.style.LookSettings;
+import org.simplesets.internal.figure.style.Looks;
 import org.simplesets.internal.figure.style.MarkerScale;
 import org.simplesets.internal.figure.style.Paper;
 import org.simplesets.internal.figure.underlay.Backdrop;
@@ -48,6 +49,10 @@ public final class FigureSettings {
         copy.layersBelow.addAll(layersBelow);
         copy.layersAbove.addAll(layersAbove);
         return copy;
+    }
+
+    public boolean showsLabels(Looks own) {
+        return Objects.requireNonNullElse(labels, own.needLabels());
     }
 
     /** An extent, an underlay or a transparent page is a sign that the figure will lie on a map of the user's. */

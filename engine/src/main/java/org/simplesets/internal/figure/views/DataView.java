@@ -44,6 +44,7 @@ public final class DataView implements View {
     private final List<PageBox> reserved = new ArrayList<>();
     private DataStyle style;
     private @Nullable Occupancy occupancy;
+    private @Nullable List<MarkerAreas.Pile> piles;
 
     public DataView(Drawing drawing, Viewport view, boolean isInset, Context context) {
         this.drawing = drawing;
@@ -124,14 +125,17 @@ public final class DataView implements View {
 
     /** The markers in or at the frame, if their areas show numbers; otherwise none. */
     public List<MarkerAreas.Pile> piles() {
-        MarkerScale scale = markerScale();
-        PageBox near = view.frame().grown(2 * context.em);
-        return scale == null
-                ? List.of()
-                : new MarkerAreas(drawing)
-                        .all(scale.showsCounts()).stream()
-                                .filter(pile -> near.contains(view.x(pile.x()), view.y(pile.y())))
-                                .toList();
+        if (piles == null) {
+            MarkerScale scale = markerScale();
+            PageBox near = view.frame().grown(2 * context.em);
+            piles = scale == null
+                    ? List.of()
+                    : new MarkerAreas(drawing)
+                            .all(scale.showsCounts()).stream()
+                                    .filter(pile -> near.contains(view.x(pile.x()), view.y(pile.y())))
+                                    .toList();
+        }
+        return piles;
     }
 
     /** The category of a location, by its index. */
